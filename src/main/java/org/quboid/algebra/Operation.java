@@ -1,0 +1,93 @@
+package org.quboid.algebra;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Dimension;
+import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
+
+/**
+ * A program of the cube algebra. It starts from a cube with every dimension at its bottom level,
+ * and each step turns the cuboid of its input into another.
+ */
+public sealed interface Operation {
+  Cube cube();
+
+  /** The cube as it is stored. */
+  record Base(Cube cube) implements Operation {}
+
+  /** An operation on the result of another. */
+  sealed interface Step extends Operation {
+    Operation input();
+
+    @Override
+    default Cube cube() {
+      return input().cube();
+    }
+  }
+
+  /** Takes a dimension from the level where it stands to another. */
+  sealed interface Move extends Step {
+    Level from();
+
+    Level to();
+  }
+
+  /** Aggregates a dimension to a coarser level. */
+  record RollUp(Operation input, Level from, Level to) implements Move {}
+
+  /** Takes a dimension back to a finer level. */
+  record DrillDown(Operation input, Level from, Level to) implements Move {}
+
+  /** Groups by a level of a second hierarchy of a dimension too, as MDX can and CQL cannot. */
+  record Cross(Operation input, Level level) implements Step {}
+
+  /** Aggregates a dimension away. */
+  record SliceDimension(Operation input, Dimension dimension) implements Step {}
+
+  /** Drops a measure. */
+  record SliceMeasure(Operation input, Measure measure) implements Step {}
+
+  /** Keeps the cells that pass a test. Before any aggregation, the cells are the observations. */
+  record Dice(Operation input, Condition condition) implements Step {}
+
+  /** Returns the steps in the order in which they apply. */
+  default List<Step> steps() {
+    Deque<Step> steps = new ArrayDeque<>();
+    for (Operation at = this; at instanceof Step step; at = step.input()) {
+      steps.addFirst(step);
+    }
+    return List.copyOf(steps);
+  }
+
+  /** Builds the program that groups by some levels, at most one for each hierarchy. */
+  static Operation grouping(
+      Cube cube, List<Level> levels, Condition filter, List<Measure> measures) {
+    Operation program = new Base(cube);
+    if (!filter.equals(Condition.always())) {
+      program = new Dice(program, filter);
+    }
+    for (Dimension dimension : cube.dimensions()) {
+      List<Level> own =
+          levels.stream()
+              .filter(level -> !level.isAll() && level.dimension().equals(dimension))
+              .toList();
+      if (own.isEmpty()) {
+        program = new SliceDimension(program, dimension);
+        continue;
+      }
+      program = new RollUp(program, dimension.defaultHierarchy().bottom(), own.get(0));
+      for (Level parallel : own.subList(1, own.size())) {
+        program = new Cross(program, parallel);
+      }
+    }
+    for (Measure measure : cube.measures()) {
+      if (!measures.contains(measure)) {
+        program = new SliceMeasure(program, measure);
+      }
+    }
+    return program;
+  }
+}

@@ -1,0 +1,43 @@
+package org.quboid.algebra;
+
+import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Aggregator;
+import org.quboid.cube.Numbers;
+
+/**
+ * An aggregate that can still be merged with others.
+ *
+ * @param count how many values went into it
+ * @param value their sum, least or greatest, as the aggregator needs; null if there is none
+ */
+public record Partial(long count, @Nullable Number value) {
+  public static final Partial EMPTY = new Partial(0, null);
+
+  /** Merges the aggregates of two sets of observations that have none in common. */
+  public Partial merge(Partial other, Aggregator aggregator) {
+    long both = count + other.count;
+    if (value == null || other.value == null) {
+      return new Partial(both, value == null ? other.value : value);
+    }
+    return new Partial(
+        both,
+        switch (aggregator) {
+          case MIN -> Numbers.compare(value, other.value) <= 0 ? value : other.value;
+          case MAX -> Numbers.compare(value, other.value) >= 0 ? value : other.value;
+          case SUM, AVG, VALUE, COUNT, OBSERVATIONS -> Numbers.add(value, other.value);
+        });
+  }
+
+  /** Returns the cell's value, or null for an empty cell. */
+  public @Nullable Number finish(Aggregator aggregator, long observations) {
+    Number result =
+        switch (aggregator) {
+          case OBSERVATIONS -> observations == 0 ? null : Long.valueOf(observations);
+          case COUNT -> count == 0 ? null : Long.valueOf(count);
+          case SUM, MIN, MAX -> value;
+          case AVG -> value == null ? null : Numbers.divide(value, count);
+          case VALUE -> observations == 1 && count == 1 ? value : null;
+        };
+    return result == null ? null : Numbers.normalize(result);
+  }
+}

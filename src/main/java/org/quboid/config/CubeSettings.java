@@ -1,0 +1,25 @@
+package org.quboid.config;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Place;
+
+/**
+ * What the user says about one cube.
+ *
+ * @param cube its name as the data gives it, or its IRI
+ * @param place where the settings stand, for an error if there is no such cube
+ * @param name what to call it instead
+ */
+public record CubeSettings(
+    String cube, @Nullable Place place, Optional<String> name, Outsiders outsiders) {
+  /** What becomes of observations about resources that the bottom level does not declare. */
+  public enum Outsiders {
+    EXCLUDE,
+    INCLUDE
+  }
+
+  public static CubeSettings defaults(String cube) {
+    return new CubeSettings(cube, null, Optional.empty(), Outsiders.EXCLUDE);
+  }
+}

@@ -1,0 +1,102 @@
+package org.quboid.cube;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One path of levels through a dimension, from All down to what the observations name. */
+public final class Hierarchy implements Named {
+  /**
+   * A hierarchy before it has a dimension.
+   *
+   * @param allIri the member of an explicit All level in the data, or empty
+   * @param levels from the top down, without All
+   */
+  public record Definition(Identity identity, String allIri, List<Level.Definition> levels) {}
+
+  private final Dimension dimension;
+  private final Identity identity;
+  private final List<Level> levels;
+
+  Hierarchy(Dimension dimension, Definition definition) {
+    this.dimension = dimension;
+    this.identity = definition.identity();
+    MemberDescription all =
+        MemberDescription.all(new Identity("All", definition.allIri(), Labels.NONE, Labels.NONE));
+    List<Level> built = new ArrayList<>();
+    built.add(
+        Level.of(
+            this,
+            0,
+            new Level.Definition(
+                Identity.named("(All)"), Level.Type.ALL, List.of(), 1, () -> List.of(all))));
+    definition.levels().forEach(level -> built.add(Level.of(this, built.size(), level)));
+    this.levels = List.copyOf(built);
+  }
+
+  Hierarchy(Dimension dimension, List<Measure.Definition> measures) {
+    this.dimension = dimension;
+    this.identity = dimension.identity();
+    this.levels =
+        List.of(
+            new Level(
+                this,
+                0,
+                Identity.named("MeasuresLevel"),
+                Level.Type.MEASURES,
+                List.of(),
+                measures.size(),
+                level ->
+                    IntStream.range(0, measures.size())
+                        .<Member>mapToObj(
+                            ordinal -> new Measure(level, ordinal, measures.get(ordinal)))
+                        .toList()));
+  }
+
+  @Override
+  public Identity identity() {
+    return identity;
+  }
+
+  @Override
+  public String uniqueName() {
+    return isMeasures()
+        ? dimension.uniqueName()
+        : dimension.uniqueName() + "." + Named.quote(name());
+  }
+
+  public Dimension dimension() {
+    return dimension;
+  }
+
+  public boolean isMeasures() {
+    return top().type() == Level.Type.MEASURES;
+  }
+
+  /** Returns the levels from the top down, All first. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  public Level top() {
+    return levels.get(0);
+  }
+
+  public Level bottom() {
+    return levels.get(levels.size() - 1);
+  }
+
+  public Optional<Member> allMember() {
+    return top().isAll() ? Optional.of(top().member(0)) : Optional.empty();
+  }
+
+  public Member defaultMember() {
+    return isMeasures() ? dimension.cube().defaultMeasure() : top().member(0);
+  }
+
+  @Override
+  public String toString() {
+    return uniqueName();
+  }
+}

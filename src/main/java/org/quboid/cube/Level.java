@@ -1,0 +1,167 @@
+package org.quboid.cube;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A level of one hierarchy. Its members are read when they are first needed. */
+public final class Level implements Named {
+  /** What the members stand for. */
+  public enum Type {
+    ALL,
+    MEASURES,
+    REGULAR,
+    YEARS,
+    QUARTERS,
+    MONTHS,
+    WEEKS,
+    DAYS;
+
+    public boolean isTime() {
+      return compareTo(YEARS) >= 0;
+    }
+  }
+
+  /**
+   * A level before it has a hierarchy.
+   *
+   * @param size how many members {@code members} will give
+   */
+  public record Definition(
+      Identity identity,
+      Type type,
+      List<Attribute> attributes,
+      int size,
+      Supplier<List<MemberDescription>> members) {}
+
+  private final Hierarchy hierarchy;
+  private final int depth;
+  private final Identity identity;
+  private final Type type;
+  private final List<Attribute> attributes;
+  private final int size;
+  private final Lazy<LevelMembers> members;
+
+  Level(
+      Hierarchy hierarchy,
+      int depth,
+      Identity identity,
+      Type type,
+      List<Attribute> attributes,
+      int size,
+      Function<Level, List<Member>> members) {
+    this.hierarchy = hierarchy;
+    this.depth = depth;
+    this.identity = identity;
+    this.type = type;
+    this.attributes = List.copyOf(attributes);
+    this.size = size;
+    this.members = new Lazy<>(() -> new LevelMembers(this, members.apply(this)));
+  }
+
+  static Level of(Hierarchy hierarchy, int depth, Definition definition) {
+    return new Level(
+        hierarchy,
+        depth,
+        definition.identity(),
+        definition.type(),
+        definition.attributes(),
+        definition.size(),
+        level -> {
+          List<MemberDescription> found = definition.members().get();
+          return IntStream.range(0, found.size())
+              .<Member>mapToObj(ordinal -> new LevelMember(level, ordinal, found.get(ordinal)))
+              .toList();
+        });
+  }
+
+  @Override
+  public Identity identity() {
+    return identity;
+  }
+
+  @Override
+  public String uniqueName() {
+    return hierarchy.uniqueName() + "." + Named.quote(name());
+  }
+
+  public Hierarchy hierarchy() {
+    return hierarchy;
+  }
+
+  public Dimension dimension() {
+    return hierarchy.dimension();
+  }
+
+  /** Returns its index in the hierarchy, counted from 0 at the top. */
+  public int depth() {
+    return depth;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public boolean isAll() {
+    return type == Type.ALL;
+  }
+
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  public Optional<Level> above() {
+    return depth == 0 ? Optional.empty() : Optional.of(hierarchy.levels().get(depth - 1));
+  }
+
+  public Optional<Level> below() {
+    List<Level> levels = hierarchy.levels();
+    return depth + 1 == levels.size() ? Optional.empty() : Optional.of(levels.get(depth + 1));
+  }
+
+  /** Counts the members, {@code (Unassigned)} included, without reading them. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the members by ordinal. */
+  public List<Member> members() {
+    return members.get().byOrdinal();
+  }
+
+  /** Returns each member once, in display order: by parent, then as siblings are ordered. */
+  public List<Member> members(Locale locale) {
+    return members.get().order(locale).members();
+  }
+
+  public Member member(int ordinal) {
+    return members().get(ordinal);
+  }
+
+  /** Returns the index of one of its members in {@link #members(Locale)}. */
+  public int position(Member member, Locale locale) {
+    return members.get().order(locale).position(member);
+  }
+
+  /** Finds the member with exactly this key. */
+  public Optional<Member> withKey(String key) {
+    return members.get().withKey(key);
+  }
+
+  /** Finds the members with this key, name, IRI or label in any language, in any letter case. */
+  public List<Member> called(String text) {
+    return members.get().called(text);
+  }
+
+  List<Member> childrenOf(Member parent, Locale locale) {
+    return members.get().order(locale).childrenOf(parent);
+  }
+
+  @Override
+  public String toString() {
+    return uniqueName();
+  }
+}

@@ -1,0 +1,73 @@
+package org.quboid.cube;
+
+import java.util.List;
+
+/** A number that the cube holds for each cell: a member of {@code [Measures]}. */
+public final class Measure implements Member {
+  public static final String OBSERVATIONS = "Observations";
+
+  private final Level level;
+  private final int ordinal;
+  private final Definition definition;
+
+  /**
+   * A measure before it has a cube.
+   *
+   * @param exact whether its values are integers and decimals, and not doubles
+   */
+  public record Definition(Identity identity, Aggregator aggregator, boolean exact) {}
+
+  Measure(Level level, int ordinal, Definition definition) {
+    this.level = level;
+    this.ordinal = ordinal;
+    this.definition = definition;
+  }
+
+  public Aggregator aggregator() {
+    return definition.aggregator();
+  }
+
+  public boolean isExact() {
+    return definition.exact();
+  }
+
+  /** Whether its cells are counts, which are {@link Long}s. */
+  public boolean isCount() {
+    return aggregator() == Aggregator.COUNT || aggregator() == Aggregator.OBSERVATIONS;
+  }
+
+  @Override
+  public Identity identity() {
+    return definition.identity();
+  }
+
+  @Override
+  public String uniqueName() {
+    return hierarchy().uniqueName() + "." + Named.quote(name());
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.MEASURE;
+  }
+
+  @Override
+  public Level level() {
+    return level;
+  }
+
+  @Override
+  public int ordinal() {
+    return ordinal;
+  }
+
+  @Override
+  public List<Member> parents() {
+    return List.of();
+  }
+
+  @Override
+  public String toString() {
+    return uniqueName();
+  }
+}

@@ -1,0 +1,27 @@
+package org.quboid.store;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.quboid.algebra.QueryContext;
+import org.quboid.cube.Warning;
+
+/**
+ * RDF that answers SPARQL. Its default graph is the union of all its sources' graphs, with each
+ * triple once. Any number of threads may ask at once.
+ */
+public interface Store extends AutoCloseable {
+  /**
+   * Runs a SELECT query and hands over every row, or throws a {@link
+   * org.quboid.cube.QuboidException}; rows handed over before a failure must be thrown away. The
+   * context's deadline and cancelling stop the store's work. {@code rows} must not query the store.
+   */
+  void select(Query query, QueryContext context, Consumer<Binding> rows);
+
+  /** Returns what was odd about the sources, such as a prefix that had to be supplied. */
+  List<Warning> warnings();
+
+  @Override
+  void close();
+}

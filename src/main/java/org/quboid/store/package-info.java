@@ -1,0 +1,5 @@
+/** RDF stores behind one interface. */
+@NullMarked
+package org.quboid.store;
+
+import org.jspecify.annotations.NullMarked;
