@@ -15,7 +15,7 @@ import org.quboid.cube.Measure;
  * or parent is {@code (Unassigned)}. The observation counts once in each cell that a path leads to
  * which passes the filter.
  *
- * @param source if present, only paths that lead to one of its cells count
+ * @param source if present, only paths that pass its filter and lead to one of its cells count
  * @param levels what to group by, in the cube's order; a hierarchy that is absent is at All
  * @param filter tests each path, and the observation's own values
  * @param measures in the cube's order

@@ -13,7 +13,10 @@ import org.quboid.cube.Place;
  */
 public record CubeSettings(
     String cube, @Nullable Place place, Optional<String> name, Outsiders outsiders) {
-  /** What becomes of observations about resources that the bottom level does not declare. */
+  /**
+   * What becomes of observations that have values for a dimension, none of which its bottom level
+   * declares. Beside a declared member such a value is always ignored.
+   */
   public enum Outsiders {
     EXCLUDE,
     INCLUDE

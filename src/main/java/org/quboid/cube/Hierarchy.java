@@ -11,17 +11,21 @@ public final class Hierarchy implements Named {
    * A hierarchy before it has a dimension.
    *
    * @param allIri the member of an explicit All level in the data, or empty
+   * @param strict see {@link Hierarchy#isStrict}
    * @param levels from the top down, without All
    */
-  public record Definition(Identity identity, String allIri, List<Level.Definition> levels) {}
+  public record Definition(
+      Identity identity, String allIri, boolean strict, List<Level.Definition> levels) {}
 
   private final Dimension dimension;
   private final Identity identity;
+  private final boolean strict;
   private final List<Level> levels;
 
   Hierarchy(Dimension dimension, Definition definition) {
     this.dimension = dimension;
     this.identity = definition.identity();
+    this.strict = definition.strict();
     MemberDescription all =
         MemberDescription.all(new Identity("All", definition.allIri(), Labels.NONE, Labels.NONE));
     List<Level> built = new ArrayList<>();
@@ -38,6 +42,7 @@ public final class Hierarchy implements Named {
   Hierarchy(Dimension dimension, List<Measure.Definition> measures) {
     this.dimension = dimension;
     this.identity = dimension.identity();
+    this.strict = true;
     this.levels =
         List.of(
             new Level(
@@ -72,6 +77,13 @@ public final class Hierarchy implements Named {
 
   public boolean isMeasures() {
     return top().type() == Level.Type.MEASURES;
+  }
+
+  /**
+   * Whether each observation is known to have one path in it, so that its members never overlap.
+   */
+  public boolean isStrict() {
+    return strict;
   }
 
   /** Returns the levels from the top down, All first. */
