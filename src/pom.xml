@@ -30,6 +30,11 @@
       <artifactId>jena-tdb2</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
@@ -46,6 +51,13 @@
     <resources>
       <resource>
         <directory>main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../conf/sample</directory>
+        <targetPath>org/quboid/config/sample</targetPath>
+        <includes>
+          <include>*.ttl</include>
+        </includes>
       </resource>
     </resources>
     <testResources>

@@ -1,0 +1,114 @@
+package org.quboid.config;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.quboid.config.CubeSettings.Outsiders;
+import org.quboid.cube.Place;
+import org.quboid.cube.QuboidException;
+
+/** The keys of the YAML file, and what they become. */
+final class ConfigFile {
+  private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*");
+
+  private final Path file;
+
+  private ConfigFile(Path file) {
+    this.file = file;
+  }
+
+  /** Returns at least one catalog, in the file's order. */
+  static List<CatalogSettings> read(Path file) {
+    Yaml root =
+        Yaml.read(file)
+            .orElseThrow(
+                () ->
+                    QuboidException.invalid(
+                            "The configuration is empty. It needs the key \"catalogs\".")
+                        .at(new Place(file.toString(), 1, 1)));
+    return new ConfigFile(file).catalogs(root.fields("catalogs").required("catalogs"));
+  }
+
+  private List<CatalogSettings> catalogs(Yaml catalogs) {
+    List<Yaml.Entry> entries = catalogs.entries();
+    if (entries.isEmpty()) {
+      throw catalogs.error("\"catalogs\" names no catalog.");
+    }
+    requireDistinct(
+        "catalog", entries.stream().map(entry -> Map.entry(entry.key(), entry.place())).toList());
+    return entries.stream().map(this::catalog).toList();
+  }
+
+  private CatalogSettings catalog(Yaml.Entry catalog) {
+    Yaml.Fields fields = catalog.value().fields("sources", "cubes");
+    List<CubeSettings> cubes = fields.optional("cubes").map(ConfigFile::cubes).orElse(List.of());
+    Yaml sources = fields.required("sources");
+    if (sources.items().isEmpty()) {
+      throw sources.error("\"sources\" names no source.");
+    }
+    return new CatalogSettings(
+        catalog.key(), sources.items().stream().map(this::source).toList(), cubes);
+  }
+
+  private String source(Yaml source) {
+    String text = source.text();
+    if (URL.matcher(text).matches()) {
+      return text;
+    }
+    try {
+      // Not normalized: behind a symbolic link, "folder/.." is not where it seems to be.
+      Path path = file.toAbsolutePath().resolveSibling(text);
+      if (Files.notExists(path)) {
+        throw source.error(
+            "The source "
+                + path
+                + " does not exist. A relative path starts at the folder of this file.");
+      }
+      return path.toString();
+    } catch (InvalidPathException e) {
+      throw new QuboidException(
+          QuboidException.Kind.INVALID,
+          "This is no path: " + e.getReason() + ".",
+          source.place(),
+          e);
+    }
+  }
+
+  private static List<CubeSettings> cubes(Yaml cubes) {
+    List<CubeSettings> settings = new ArrayList<>();
+    List<Map.Entry<String, Place>> names = new ArrayList<>();
+    for (Yaml.Entry cube : cubes.entries()) {
+      Yaml.Fields fields = cube.value().fields("name", "outsiders");
+      fields.optional("name").ifPresent(name -> names.add(Map.entry(name.text(), name.place())));
+      settings.add(
+          new CubeSettings(
+              cube.key(),
+              cube.place(),
+              fields.optional("name").map(Yaml::text),
+              fields
+                  .optional("outsiders")
+                  .map(value -> value.choice(Outsiders.class))
+                  .orElse(Outsiders.EXCLUDE)));
+    }
+    requireDistinct("cube", names);
+    return settings;
+  }
+
+  /** Names are looked up in any letter case, so case alone does not tell two apart. */
+  private static void requireDistinct(String kind, List<Map.Entry<String, Place>> names) {
+    Map<String, Place> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Map.Entry<String, Place> name : names) {
+      Place first = seen.putIfAbsent(name.getKey(), name.getValue());
+      if (first != null) {
+        throw QuboidException.invalid(
+                "Line " + first.line() + " already names a " + kind + " \"" + name.getKey() + "\".")
+            .at(name.getValue());
+      }
+    }
+  }
+}
