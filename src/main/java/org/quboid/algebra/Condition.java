@@ -1,7 +1,9 @@
 package org.quboid.algebra;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Attribute;
@@ -29,6 +31,11 @@ public sealed interface Condition {
     public MemberIn {
       members =
           members.stream().distinct().sorted(Comparator.comparingInt(Member::ordinal)).toList();
+    }
+
+    public boolean accepts(Member member) {
+      return Collections.binarySearch(members, member, Comparator.comparingInt(Member::ordinal))
+          >= 0;
     }
   }
 
@@ -132,6 +139,22 @@ public sealed interface Condition {
       return or.parts().stream().flatMap(Condition::leaves);
     }
     return this instanceof Not not ? not.negated().leaves() : Stream.of(this);
+  }
+
+  /** Returns the same combination of other tests. */
+  default Condition mapLeaves(UnaryOperator<Condition> change) {
+    if (this instanceof And and) {
+      return allOf(and.parts().stream().map(part -> part.mapLeaves(change)).toList());
+    }
+    if (this instanceof Or or) {
+      return anyOf(or.parts().stream().map(part -> part.mapLeaves(change)).toList());
+    }
+    return this instanceof Not not ? new Not(not.negated().mapLeaves(change)) : change.apply(this);
+  }
+
+  /** Returns the same condition with lists of members for its tests of attributes. */
+  default Condition withAttributesResolved() {
+    return mapLeaves(leaf -> leaf instanceof AttributeIs test ? test.resolve() : leaf);
   }
 
   /** Returns the levels that it tests, each once. */

@@ -18,6 +18,13 @@ public final class Lazy<T> implements Supplier<T> {
     return known != null ? known : compute();
   }
 
+  /** Computes the value now, if it is still missing. */
+  public void load() {
+    if (value == null) {
+      compute();
+    }
+  }
+
   private synchronized T compute() {
     T known = value;
     if (known == null) {

@@ -127,6 +127,18 @@ public final class Level implements Named {
     return size;
   }
 
+  /** Reads the members now, if they are still unread. */
+  public void read() {
+    members.load();
+  }
+
+  /** Returns this level in a parallel hierarchy that shares it, or in its own. */
+  public Optional<Level> counterpartIn(Hierarchy other) {
+    return other.dimension().equals(dimension())
+        ? other.levels().stream().filter(level -> level.identity.equals(identity)).findFirst()
+        : Optional.empty();
+  }
+
   /** Returns the members by ordinal. */
   public List<Member> members() {
     return members.get().byOrdinal();

@@ -23,13 +23,17 @@ public record MemberDescription(
 
   public static final String UNASSIGNED = "(Unassigned)";
 
-  public static MemberDescription unassigned(List<Integer> parents) {
+  public static MemberDescription unassigned() {
     return new MemberDescription(
-        Member.Kind.UNASSIGNED, Identity.named(UNASSIGNED), UNASSIGNED, null, parents, Map.of());
+        Member.Kind.UNASSIGNED, Identity.named(UNASSIGNED), UNASSIGNED, null, List.of(), Map.of());
   }
 
   static MemberDescription all(Identity identity) {
     return new MemberDescription(
         Member.Kind.ALL, identity, identity.name(), null, List.of(), Map.of());
+  }
+
+  public MemberDescription under(List<Integer> ordinals) {
+    return new MemberDescription(kind, identity, key, rank, ordinals, attributes);
   }
 }

@@ -1,0 +1,76 @@
+package org.quboid.store;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecBuilder;
+import org.quboid.algebra.QueryContext;
+import org.quboid.cube.QuboidException;
+import org.quboid.cube.Warning;
+
+/** Runs queries with Jena's engine, over one database or several. */
+record JenaStore(List<Database> parts, List<Warning> warnings) implements Store {
+  JenaStore {
+    parts = List.copyOf(parts);
+    warnings = List.copyOf(warnings);
+  }
+
+  @Override
+  public void select(Query query, QueryContext context, Consumer<Binding> rows) {
+    context.check();
+    try {
+      read(0, Graph.emptyGraph, graph -> run(query, graph, context, rows));
+    } catch (QueryCancelledException stopped) {
+      context.check();
+      throw QuboidException.store("The store gave up the query.", stopped);
+    } catch (JenaException | AtlasException failure) {
+      throw QuboidException.store("The store failed: " + failure.getMessage(), failure);
+    }
+  }
+
+  private void read(int next, Graph before, Consumer<Graph> reader) {
+    if (next == parts.size()) {
+      reader.accept(before);
+    } else {
+      parts
+          .get(next)
+          .read(graph -> read(next + 1, next == 0 ? graph : new UnionGraph(before, graph), reader));
+    }
+  }
+
+  private static void run(Query query, Graph graph, QueryContext context, Consumer<Binding> rows) {
+    QueryExecBuilder builder =
+        QueryExec.dataset(DatasetGraphFactory.wrap(graph))
+            .query(query)
+            // Predicates come from the data, and must never be taken for code.
+            .set(ARQ.enablePropertyFunctions, false)
+            .set(ARQ.propertyFunctions, false)
+            // These turn OR into a union, which has a row twice where both sides hold.
+            .set(ARQ.optFilterDisjunction, false)
+            .set(ARQ.optFilterExpandOneOf, false)
+            .set(ARQ.optFilterEquality, false)
+            .set(ARQ.optFilterImplicitJoin, false);
+    // Jena's clock must not run out before ours.
+    context
+        .timeLeft()
+        .ifPresent(
+            left -> builder.timeout(Math.max(left.toMillis(), 0) + 2, TimeUnit.MILLISECONDS));
+    try (QueryExec execution = builder.build();
+        QueryContext.Registration unused = context.onCancel(execution::abort)) {
+      execution.select().forEachRemaining(rows);
+    }
+    context.check();
+  }
+
+  @Override
+  public void close() {}
+}

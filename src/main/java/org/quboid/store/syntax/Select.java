@@ -1,0 +1,73 @@
+package org.quboid.store.syntax;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
+
+/**
+ * A SELECT query. If it has aggregates, it is grouped by its keys and its hidden keys.
+ *
+ * @param keys the variables that it returns besides the aggregates
+ * @param computedKeys expressions that it groups by and returns
+ */
+public record Select(
+    List<Clause> where,
+    List<Var> keys,
+    Map<Var, Expr> computedKeys,
+    Map<Var, Aggregator> aggregates,
+    boolean distinct,
+    long limit) {
+
+  public static Select of(List<Clause> where, Var... keys) {
+    return of(where, List.of(keys));
+  }
+
+  public static Select of(List<Clause> where, List<Var> keys) {
+    return new Select(where, keys, Map.of(), Map.of(), false, Query.NOLIMIT);
+  }
+
+  public Select withoutRepeats() {
+    return new Select(where, keys, computedKeys, aggregates, true, limit);
+  }
+
+  public Select limitedTo(long rows) {
+    return new Select(where, keys, computedKeys, aggregates, distinct, rows);
+  }
+
+  public Select groupedBy(Var name, Expr key) {
+    return new Select(where, keys, with(computedKeys, name, key), aggregates, distinct, limit);
+  }
+
+  public Select aggregating(Var name, Aggregator aggregate) {
+    return new Select(
+        where, keys, computedKeys, with(aggregates, name, aggregate), distinct, limit);
+  }
+
+  public Query toQuery() {
+    Query query = new Query();
+    query.setQuerySelectType();
+    query.setDistinct(distinct);
+    query.setLimit(limit);
+    query.setQueryPattern(Clause.group(where));
+    keys.forEach(query::addResultVar);
+    computedKeys.keySet().forEach(query::addResultVar);
+    aggregates.forEach(
+        (name, aggregate) -> query.addResultVar(name, query.allocAggregate(aggregate)));
+    if (!aggregates.isEmpty()) {
+      keys.forEach(query::addGroupBy);
+      computedKeys.forEach(query::addGroupBy);
+    }
+    return query;
+  }
+
+  private static <T> Map<Var, T> with(Map<Var, T> map, Var name, T value) {
+    Map<Var, T> larger = new LinkedHashMap<>(map);
+    larger.put(name, value);
+    return Collections.unmodifiableMap(larger);
+  }
+}
