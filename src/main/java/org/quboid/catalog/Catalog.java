@@ -1,0 +1,124 @@
+package org.quboid.catalog;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.jena.graph.Node;
+import org.quboid.config.CatalogSettings;
+import org.quboid.config.CubeSettings;
+import org.quboid.cube.Progress;
+import org.quboid.cube.QuboidException;
+import org.quboid.cube.Spelling;
+import org.quboid.cube.Warning;
+import org.quboid.store.Store;
+
+/**
+ * The cubes of a store.
+ *
+ * @param warnings those that concern no one cube
+ */
+public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
+
+  /** Reads every cube whole, or throws. */
+  public static Catalog read(Store store, CatalogSettings settings, Progress progress) {
+    Probe probe = new Probe(store);
+    Qb4olapReader reader = new Qb4olapReader(probe);
+    List<Outline> outlines = reader.read();
+    if (outlines.isEmpty()) {
+      throw noCube(reader, String.join(", ", settings.sources()));
+    }
+    Map<Outline, CubeSettings> chosen = match(outlines, settings.cubes());
+    List<CubeMapping> cubes = new ArrayList<>();
+    progress.begin("Profiling cubes", outlines.size());
+    try {
+      for (Outline outline : outlines) {
+        cubes.add(
+            new CubeAssembler(
+                    probe,
+                    outline,
+                    chosen.getOrDefault(outline, CubeSettings.defaults(outline.identity().name())))
+                .assemble());
+        progress.advance(1);
+      }
+    } finally {
+      progress.end();
+    }
+    cubes.sort(
+        Comparator.comparing(mapping -> mapping.cube().name(), String.CASE_INSENSITIVE_ORDER));
+    List<Warning> warnings = new ArrayList<>(store.warnings());
+    if (!reader.otherDataSets().isEmpty()) {
+      warnings.add(
+          new Warning(
+              "plain-data-set", "Not offered as cubes: " + plain(reader.otherDataSets()) + "."));
+    }
+    return new Catalog(List.copyOf(cubes), List.copyOf(warnings));
+  }
+
+  private static Map<Outline, CubeSettings> match(
+      List<Outline> outlines, List<CubeSettings> settings) {
+    Map<Outline, CubeSettings> chosen = new HashMap<>();
+    List<String> names = outlines.stream().map(outline -> outline.identity().name()).toList();
+    for (CubeSettings cube : settings) {
+      Outline outline =
+          outlines.stream()
+              .filter(
+                  candidate ->
+                      candidate.identity().name().equalsIgnoreCase(cube.cube())
+                          || candidate.identity().iri().equals(cube.cube()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      QuboidException.invalid(
+                              "The sources have no cube "
+                                  + cube.cube()
+                                  + "."
+                                  + Spelling.suggestion(cube.cube(), names))
+                          .at(cube.place()));
+      if (chosen.put(outline, cube) != null) {
+        throw QuboidException.invalid(
+                "The cube " + outline.identity().name() + " is configured twice.")
+            .at(cube.place());
+      }
+    }
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    outlines.stream()
+        .filter(outline -> !chosen.containsKey(outline) || chosen.get(outline).name().isEmpty())
+        .forEach(outline -> taken.add(outline.identity().name()));
+    for (CubeSettings cube : settings) {
+      if (cube.name().isPresent() && !taken.add(cube.name().get())) {
+        throw QuboidException.invalid("Another cube is already named " + cube.name().get() + ".")
+            .at(cube.place());
+      }
+    }
+    return chosen;
+  }
+
+  private static QuboidException noCube(Qb4olapReader reader, String sources) {
+    String opening = "No cube was found in " + sources + ": ";
+    if (!reader.structures().isEmpty()) {
+      return QuboidException.invalid(
+          opening
+              + "no data set names the structure <"
+              + reader.structures().get(0)
+              + "> with qb:structure.");
+    }
+    if (!reader.otherDataSets().isEmpty()) {
+      return QuboidException.unsupported(
+          opening + "there is only " + plain(reader.otherDataSets()) + ".");
+    }
+    return QuboidException.invalid(
+        opening
+            + "nothing has a qb:structure. If the schema is in another file, give that as a source too.");
+  }
+
+  private static String plain(List<Node> dataSets) {
+    return Facts.counted(dataSets.size(), "data set")
+        + " without qb4o:level components, such as <"
+        + dataSets.get(0)
+        + ">. Plain RDF Data Cube structures are not supported";
+  }
+}

@@ -1,0 +1,38 @@
+package org.quboid.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
+
+/**
+ * A cube with the graph patterns that reach its parts, and what is proved about them.
+ *
+ * @param facts lists the observations
+ * @param factsRepeat whether that may list one twice
+ * @param levels every level but All
+ * @param values every measure but {@code Observations}
+ */
+public record CubeMapping(
+    Cube cube,
+    Guard facts,
+    boolean factsRepeat,
+    Map<Level, LevelMapping> levels,
+    Map<Measure, ValueMapping> values) {
+
+  public LevelMapping of(Level level) {
+    return requireNonNull(levels.get(level));
+  }
+
+  public ValueMapping of(Measure measure) {
+    return requireNonNull(values.get(measure));
+  }
+
+  /** Returns the levels that observations name, each once, in the cube's order. */
+  public List<LevelMapping> bottoms() {
+    return cube.hierarchies().stream().map(hierarchy -> of(hierarchy.bottom())).distinct().toList();
+  }
+}

@@ -1,0 +1,74 @@
+package org.quboid.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How to reach a level's members in the store. Hierarchies that begin alike share mappings. */
+public final class LevelMapping {
+  private final Outline.Rung rung;
+  private final @Nullable LevelMapping below;
+  private final Coverage coverage;
+  private final boolean excludesOutsiders;
+  private final MemberTable members;
+
+  LevelMapping(
+      Outline.Rung rung,
+      @Nullable LevelMapping below,
+      Coverage coverage,
+      boolean excludesOutsiders,
+      MemberTable members) {
+    this.rung = rung;
+    this.below = below;
+    this.coverage = coverage;
+    this.excludesOutsiders = excludesOutsiders;
+    this.members = members;
+  }
+
+  public String name() {
+    return rung.identity().name();
+  }
+
+  /** Returns the level where the link starts, or nothing if it starts at the observation. */
+  public Optional<LevelMapping> below() {
+    return Optional.ofNullable(below);
+  }
+
+  /** Returns the levels from the bottom up to this one. */
+  public List<LevelMapping> chain() {
+    List<LevelMapping> chain = below == null ? new ArrayList<>() : new ArrayList<>(below.chain());
+    chain.add(this);
+    return chain;
+  }
+
+  public LevelMapping bottom() {
+    return below == null ? this : below.bottom();
+  }
+
+  public Link link() {
+    return rung.link();
+  }
+
+  public Guard guard() {
+    return rung.guard();
+  }
+
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  /** Whether some observations may be outside the cube because of this bottom level. */
+  public boolean excludesOutsiders() {
+    return excludesOutsiders;
+  }
+
+  public MemberTable members() {
+    return members;
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

@@ -1,0 +1,77 @@
+package org.quboid.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
+import org.quboid.algebra.QueryContext;
+import org.quboid.cube.QuboidException;
+import org.quboid.store.Store;
+import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Select;
+
+/** Asks a store the questions that reading a catalog raises. */
+final class Probe {
+  private static final Var ROWS = Var.alloc("rows");
+  private static final Var DISTINCT = Var.alloc("different");
+
+  private final Store store;
+
+  /** How many solutions a pattern has, and how many different values of one variable. */
+  record Tally(long rows, long distinct) {
+    boolean repeats() {
+      return rows != distinct;
+    }
+  }
+
+  Probe(Store store) {
+    this.store = store;
+  }
+
+  void select(Select select, Consumer<Binding> rows) {
+    store.select(select.toQuery(), QueryContext.unlimited(), rows);
+  }
+
+  List<Binding> rows(Select select) {
+    List<Binding> rows = new ArrayList<>();
+    select(select, rows::add);
+    return rows;
+  }
+
+  /** Returns some of the values that a variable takes. */
+  List<Node> sample(List<Clause> pattern, Var variable, int most) {
+    return Terms.sorted(
+        rows(Select.of(pattern, variable).withoutRepeats().limitedTo(most)).stream()
+            .map(row -> row.get(variable)));
+  }
+
+  long count(List<Clause> pattern) {
+    return rows(Select.of(pattern).aggregating(ROWS, new AggCount())).stream()
+        .mapToLong(row -> whole(row, ROWS))
+        .sum();
+  }
+
+  Tally tally(List<Clause> pattern, Var variable) {
+    List<Binding> rows =
+        rows(
+            Select.of(pattern)
+                .aggregating(ROWS, new AggCount())
+                .aggregating(DISTINCT, new AggCountVarDistinct(new ExprVar(variable))));
+    return rows.isEmpty()
+        ? new Tally(0, 0)
+        : new Tally(whole(rows.get(0), ROWS), whole(rows.get(0), DISTINCT));
+  }
+
+  private static long whole(Binding row, Var variable) {
+    Number count = row.contains(variable) ? Terms.number(row.get(variable)) : null;
+    if (count == null) {
+      throw QuboidException.store("The store answered a count with " + row + ".", null);
+    }
+    return count.longValue();
+  }
+}

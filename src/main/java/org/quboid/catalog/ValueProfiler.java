@@ -1,0 +1,138 @@
+package org.quboid.catalog;
+
+import static org.quboid.catalog.Facts.OBSERVATION;
+import static org.quboid.catalog.Facts.VALUE;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.E_Datatype;
+import org.apache.jena.sparql.expr.E_IsNumeric;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.vocabulary.XSD;
+import org.quboid.catalog.Probe.Tally;
+import org.quboid.cube.Warning;
+import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Expressions;
+import org.quboid.store.syntax.Select;
+
+/** Finds out how the values of a measure are written, and whether each observation has one. */
+final class ValueProfiler {
+  private static final Var DATATYPE = Var.alloc("datatype");
+  private static final Var VALID = Var.alloc("valid");
+  private static final Expr TERM = new ExprVar(VALUE);
+
+  private final Probe probe;
+  private final Facts facts;
+  private final Consumer<Warning> warnings;
+
+  ValueProfiler(Probe probe, Facts facts, Consumer<Warning> warnings) {
+    this.probe = probe;
+    this.facts = facts;
+    this.warnings = warnings;
+  }
+
+  ValueMapping profile(Outline.Quantity quantity) {
+    String name = quantity.identity().name();
+    List<Clause> values = facts.withValues(quantity.link());
+    Tally any = probe.tally(values, OBSERVATION);
+    List<Binding> kinds =
+        probe.rows(
+            Select.of(values)
+                .groupedBy(DATATYPE, new E_Datatype(TERM))
+                .groupedBy(VALID, new E_IsNumeric(TERM))
+                .aggregating(Var.alloc("rows"), new AggCount()));
+    Set<String> datatypes =
+        kinds.stream()
+            .filter(kind -> kind.contains(VALID))
+            .map(ValueProfiler::validDatatype)
+            .collect(Collectors.toSet());
+    NumberForm form = form(datatypes, values);
+    boolean clean = form == NumberForm.EXACT || isClean(quantity, values);
+    Tally numbers =
+        clean ? any : probe.tally(where(values, NumberForm.isNumber(TERM)), OBSERVATION);
+    if (numbers.repeats() && hasSeveralValues(quantity)) {
+      warnings.accept(
+          new Warning(
+              "several-values",
+              "Some observations have several values for " + name + ". Each value counts."));
+    }
+    return new ValueMapping(
+        name,
+        quantity.link(),
+        form,
+        new Coverage(
+            numbers.distinct() == facts.all().distinct(),
+            !numbers.repeats(),
+            clean,
+            facts.ownAlone(quantity.link(), any.rows())));
+  }
+
+  /** Returns an empty text for values that are not valid for a numeric datatype. */
+  private static String validDatatype(Binding kind) {
+    return kind.contains(DATATYPE) && Terms.isTrue(kind.get(VALID))
+        ? Terms.text(kind.get(DATATYPE))
+        : "";
+  }
+
+  private NumberForm form(Set<String> datatypes, List<Clause> values) {
+    if (datatypes.stream().allMatch(Terms::isExact)) {
+      return NumberForm.EXACT;
+    }
+    if (datatypes.stream()
+        .allMatch(datatype -> Terms.isExact(datatype) || datatype.equals(XSD.xdouble.getURI()))) {
+      return NumberForm.DOUBLE;
+    }
+    Expr floating = new E_LogicalAnd(NumberForm.isNumber(TERM), NumberForm.isFloating(TERM));
+    return probe.sample(where(values, floating), VALUE, 1).isEmpty()
+        ? NumberForm.EXACT_TEXT
+        : NumberForm.MIXED;
+  }
+
+  private boolean isClean(Outline.Quantity quantity, List<Clause> values) {
+    Expr noNumber = Expressions.not(NumberForm.isNumber(TERM));
+    if (probe.sample(where(values, noNumber), VALUE, 1).isEmpty()) {
+      return true;
+    }
+    List<Clause> inside =
+        facts.inside(where(quantity.link().between(OBSERVATION, VALUE), noNumber));
+    for (Node example : probe.sample(inside, VALUE, 1)) {
+      long count =
+          probe.count(
+              List.of(new Clause.Nested(Select.of(inside, OBSERVATION, VALUE).withoutRepeats())));
+      warnings.accept(
+          new Warning(
+              "not-a-number",
+              "Left out of "
+                  + quantity.identity().name()
+                  + " for being no number: "
+                  + Facts.counted(count, "value")
+                  + ", such as "
+                  + LevelProfiler.shown(example)
+                  + "."));
+    }
+    return false;
+  }
+
+  /** A repeat may also be one triple that a store holds in two graphs. */
+  private boolean hasSeveralValues(Outline.Quantity quantity) {
+    List<Clause> numbers =
+        facts.inside(where(quantity.link().between(OBSERVATION, VALUE), NumberForm.isNumber(TERM)));
+    return probe
+        .tally(
+            List.of(new Clause.Nested(Select.of(numbers, OBSERVATION, VALUE).withoutRepeats())),
+            OBSERVATION)
+        .repeats();
+  }
+
+  private static List<Clause> where(List<Clause> pattern, Expr test) {
+    return Clause.concat(pattern, List.of(new Clause.Filter(test)));
+  }
+}

@@ -1,0 +1,72 @@
+package org.quboid.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.QueryContext;
+import org.quboid.algebra.Subcube;
+import org.quboid.catalog.Catalog;
+import org.quboid.catalog.CubeMapping;
+import org.quboid.config.CatalogSettings;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Progress;
+import org.quboid.cube.Warning;
+import org.quboid.sparql.SparqlBackEnd;
+import org.quboid.store.Store;
+import org.quboid.store.Stores;
+
+/** One catalog, open for questions. Any number of threads may ask at once. */
+public final class Engine implements BackEnd, AutoCloseable {
+  private final Store store;
+  private final Catalog catalog;
+  private final Map<Cube, BackEnd> backEnds = new HashMap<>();
+
+  private Engine(Store store, Catalog catalog) {
+    this.store = store;
+    this.catalog = catalog;
+    catalog
+        .cubes()
+        .forEach(
+            mapping -> backEnds.put(mapping.cube(), new Layers(new SparqlBackEnd(store, mapping))));
+  }
+
+  /** Opens the sources and reads their cubes. */
+  public static Engine open(CatalogSettings settings, Progress progress) {
+    return over(Stores.open(settings.sources(), progress), settings, progress);
+  }
+
+  /** Reads the cubes of a store, which is the engine's to close from now on. */
+  public static Engine over(Store store, CatalogSettings settings, Progress progress) {
+    try {
+      return new Engine(store, Catalog.read(store, settings, progress));
+    } catch (RuntimeException failure) {
+      store.close();
+      throw failure;
+    }
+  }
+
+  /** Returns the cubes by name. */
+  public List<Cube> cubes() {
+    return catalog.cubes().stream().map(CubeMapping::cube).toList();
+  }
+
+  /** Returns the warnings that concern no one cube. */
+  public List<Warning> warnings() {
+    return catalog.warnings();
+  }
+
+  @Override
+  public Cuboid answer(Subcube subcube, QueryContext context) {
+    context.check();
+    return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}

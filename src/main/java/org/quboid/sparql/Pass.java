@@ -1,0 +1,6 @@
+package org.quboid.sparql;
+
+/** Rewrites a plan into one with the same answer. */
+interface Pass {
+  Plan apply(Plan plan);
+}

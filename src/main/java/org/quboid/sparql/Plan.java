@@ -1,0 +1,88 @@
+package org.quboid.sparql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.quboid.algebra.Condition;
+import org.quboid.catalog.CubeMapping;
+import org.quboid.catalog.LevelMapping;
+import org.quboid.catalog.ValueMapping;
+import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
+
+/**
+ * One SPARQL query in the making.
+ *
+ * @param levels what it groups by
+ * @param measures what it aggregates
+ * @param countsObservations whether its rows are observations, and not values of one measure
+ */
+record Plan(
+    CubeMapping mapping,
+    List<Level> levels,
+    List<Measure> measures,
+    boolean countsObservations,
+    List<Piece> pieces) {
+
+  Plan with(List<Piece> others) {
+    return new Plan(mapping, levels, measures, countsObservations, List.copyOf(others));
+  }
+
+  /** Returns the pieces of one kind that must match. */
+  <T extends Piece> List<T> required(Class<T> kind) {
+    return pieces.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Returns the pieces of one kind, those that need not match too. */
+  <T extends Piece> List<T> all(Class<T> kind) {
+    return flatten(pieces).filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Returns the plan without some pieces, wherever they stand. */
+  Plan without(Predicate<Piece> needless) {
+    return with(without(pieces, needless));
+  }
+
+  List<LevelMapping> groups() {
+    return levels.stream().map(mapping::of).distinct().toList();
+  }
+
+  List<ValueMapping> values() {
+    return measures.stream().map(mapping::of).distinct().toList();
+  }
+
+  /** Returns what the filters test, as conditions that must all hold. */
+  List<Condition> conditions() {
+    return required(Piece.Holds.class).stream()
+        .flatMap(test -> test.condition().conjuncts().stream())
+        .toList();
+  }
+
+  /** Returns the plan with other conditions, as one filter at its end. */
+  Plan withConditions(List<Condition> conditions) {
+    List<Piece> others = new ArrayList<>(without(pieces, Piece.Holds.class::isInstance));
+    if (!conditions.isEmpty()) {
+      others.add(new Piece.Holds(Condition.allOf(conditions)));
+    }
+    return with(others);
+  }
+
+  private static Stream<Piece> flatten(List<Piece> pieces) {
+    return pieces.stream()
+        .flatMap(
+            piece ->
+                piece instanceof Piece.Maybe maybe ? flatten(maybe.pieces()) : Stream.of(piece));
+  }
+
+  private static List<Piece> without(List<Piece> pieces, Predicate<Piece> needless) {
+    return pieces.stream()
+        .filter(needless.negate())
+        .map(
+            piece ->
+                piece instanceof Piece.Maybe maybe
+                    ? new Piece.Maybe(without(maybe.pieces(), needless))
+                    : piece)
+        .toList();
+  }
+}

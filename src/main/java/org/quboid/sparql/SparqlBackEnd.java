@@ -1,0 +1,44 @@
+package org.quboid.sparql;
+
+import java.util.List;
+import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.QueryContext;
+import org.quboid.algebra.Subcube;
+import org.quboid.catalog.CubeMapping;
+import org.quboid.store.Store;
+
+/** Answers the subcubes of one cube from a store. They have no source and no test of aggregates. */
+public final class SparqlBackEnd implements BackEnd {
+  /** Each relies on those before it: pins need resolved members, and the rest need the pins. */
+  private static final List<Pass> PASSES =
+      List.of(
+          new ResolveAttributes(),
+          new PinMembers(),
+          new DropProvenMembership(),
+          new DropProvenDataSet(),
+          new OrderBySelectivity());
+
+  private final Store store;
+  private final CubeMapping mapping;
+
+  public SparqlBackEnd(Store store, CubeMapping mapping) {
+    this.store = store;
+    this.mapping = mapping;
+  }
+
+  @Override
+  public Cuboid answer(Subcube subcube, QueryContext context) {
+    Cuboid.Builder cuboid = new Cuboid.Builder(subcube.levels(), subcube.measures());
+    for (Plan plan : Translator.translate(mapping, subcube)) {
+      for (Pass pass : PASSES) {
+        plan = pass.apply(plan);
+      }
+      AggregateQuery aggregate = new AggregateQuery(plan);
+      aggregate.prepare();
+      context.trace("SPARQL", () -> aggregate.query().serialize().strip());
+      store.select(aggregate.query(), context, row -> aggregate.add(row, cuboid));
+    }
+    return cuboid.build();
+  }
+}

@@ -1,0 +1,42 @@
+package org.quboid.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.quboid.config.CatalogSettings;
+import org.quboid.config.CubeSettings;
+import org.quboid.cube.Progress;
+import org.quboid.engine.Engine;
+import org.quboid.store.Stores;
+
+/** Opens engines for tests. */
+public final class Cubes {
+  /** Declared before any Turtle that {@code open} is given. */
+  public static final String PREFIXES =
+      """
+      @prefix qb: <http://purl.org/linked-data/cube#> .
+      @prefix qb4o: <http://purl.org/qb4olap/cubes#> .
+      @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+      @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+      @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+      @prefix : <http://example.org/> .
+      """;
+
+  private Cubes() {}
+
+  public static Engine open(String turtle, CubeSettings... settings) {
+    Graph graph = RDFParser.fromString(PREFIXES + turtle, Lang.TURTLE).checking(false).toGraph();
+    return Engine.over(
+        Stores.of(graph),
+        new CatalogSettings("Test", List.of("the test's Turtle"), List.of(settings)),
+        Progress.NONE);
+  }
+
+  public static Engine open(Path... sources) {
+    return Engine.open(
+        CatalogSettings.of(Stream.of(sources).map(Path::toString).toList()), Progress.NONE);
+  }
+}
