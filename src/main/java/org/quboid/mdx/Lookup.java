@@ -1,0 +1,197 @@
+package org.quboid.mdx;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.olap4j.mdx.IdentifierSegment;
+import org.olap4j.mdx.NameSegment;
+import org.olap4j.mdx.Quoting;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Dimension;
+import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Level;
+import org.quboid.cube.Member;
+import org.quboid.cube.Named;
+import org.quboid.cube.QuboidException;
+
+/** Finds the parts of a cube by their names in MDX. An ambiguous name is an error. */
+public final class Lookup {
+  private final Cube cube;
+  private final Locale locale;
+
+  public Lookup(Cube cube, Locale locale) {
+    this.cube = cube;
+    this.locale = locale;
+  }
+
+  public Optional<Member> findMember(List<IdentifierSegment> name) {
+    return find(name).filter(Member.class::isInstance).map(Member.class::cast);
+  }
+
+  /** Finds a dimension, a hierarchy, a level or a member. */
+  Optional<Named> find(List<IdentifierSegment> name) {
+    List<Named> found = name.isEmpty() ? List.of() : candidates(name);
+    if (found.size() > 1) {
+      throw Matching.ambiguous(text(name), found);
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Explains why nothing has this name. */
+  QuboidException unknown(List<IdentifierSegment> name, List<? extends Named> ofQuery) {
+    int known = name.size() - 1;
+    while (known > 0 && candidates(name.subList(0, known)).isEmpty()) {
+      known--;
+    }
+    Named owner = candidates(name.subList(0, known)).get(0);
+    String suggestion = new Suggestions(locale).within(owner, name.get(known), ofQuery);
+    return QuboidException.invalid(
+        "The cube "
+            + cube.uniqueName()
+            + " has no "
+            + text(name.subList(0, known + 1))
+            + "."
+            + suggestion);
+  }
+
+  static String text(List<IdentifierSegment> name) {
+    return name.stream().map(Object::toString).collect(joining("."));
+  }
+
+  /** A later segment may settle which of several parts an earlier one meant. */
+  private List<Named> candidates(List<IdentifierSegment> name) {
+    List<Named> found = List.of(cube);
+    for (IdentifierSegment segment : name) {
+      found =
+          found.stream()
+              .<Named>flatMap(owner -> within(owner, segment).stream())
+              .distinct()
+              .toList();
+    }
+    return found;
+  }
+
+  private List<? extends Named> within(Named owner, IdentifierSegment segment) {
+    if (owner instanceof Dimension dimension) {
+      return inDimension(dimension, segment);
+    }
+    if (owner instanceof Hierarchy hierarchy) {
+      return inHierarchy(hierarchy, segment);
+    }
+    if (owner instanceof Level level) {
+      return onLevel(level, segment, member -> true);
+    }
+    if (owner instanceof Member parent) {
+      return parent
+          .level()
+          .below()
+          .map(level -> onLevel(level, segment, child -> child.parents().contains(parent)))
+          .orElse(List.of());
+    }
+    return inCube(segment);
+  }
+
+  private List<? extends Named> inCube(IdentifierSegment segment) {
+    List<Dimension> dimensions = new ArrayList<>(cube.dimensions());
+    dimensions.add(cube.measuresDimension());
+    List<Level> levels =
+        cube.hierarchies().stream().flatMap(each -> each.levels().stream()).toList();
+    for (List<? extends Named> parts :
+        List.of(dimensions, cube.hierarchies(), cube.measures(), levels)) {
+      List<? extends Named> found = named(parts, segment);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    // Mondrian writes a hierarchy as [dimension.hierarchy].
+    return cube.hierarchies().stream()
+        .filter(
+            each ->
+                (each.dimension().name() + "." + each.name()).equalsIgnoreCase(segment.getName()))
+        .toList();
+  }
+
+  private List<? extends Named> inDimension(Dimension dimension, IdentifierSegment segment) {
+    List<Hierarchy> hierarchies = named(dimension.hierarchies(), segment);
+    if (!hierarchies.isEmpty() && !dimension.isMeasures()) {
+      return hierarchies;
+    }
+    List<Named> inside =
+        dimension.hierarchies().stream()
+            .<Named>flatMap(each -> inHierarchy(each, segment).stream())
+            .toList();
+    return inside.isEmpty() ? hierarchies : inside;
+  }
+
+  private List<? extends Named> inHierarchy(Hierarchy hierarchy, IdentifierSegment segment) {
+    if (segment.getQuoting() == Quoting.KEY) {
+      return closestKeys(
+          hierarchy.levels().stream()
+              .flatMap(level -> onLevel(level, segment, member -> true).stream())
+              .toList(),
+          segment);
+    }
+    List<Member> top = onLevel(hierarchy.top(), segment, member -> true);
+    List<Level> levels = named(hierarchy.levels(), segment);
+    if (!levels.isEmpty()
+        && top.stream().noneMatch(member -> member.name().equals(segment.getName()))) {
+      return levels;
+    }
+    for (Level level : hierarchy.levels()) {
+      List<Member> found = onLevel(level, segment, member -> true);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /** All has no key of its own, so it gives way to a real member whose key is "All". */
+  private static List<Member> closestKeys(List<Member> found, IdentifierSegment segment) {
+    List<Member> exact =
+        found.stream()
+            .filter(
+                member -> member.kind() != Member.Kind.ALL && member.key().equals(lastKey(segment)))
+            .toList();
+    return exact.isEmpty() ? found : exact;
+  }
+
+  private List<Member> onLevel(Level level, IdentifierSegment segment, Predicate<Member> allowed) {
+    if (segment.getQuoting() != Quoting.KEY) {
+      String text = segment.getName();
+      return level.hierarchy().isMeasures()
+          ? Matching.parts(level.members(), text, locale)
+          : Matching.members(level.called(text).stream().filter(allowed).toList(), text, locale);
+    }
+    String key = lastKey(segment);
+    List<Member> found = level.withKey(key).map(List::of).orElseGet(() -> level.called(key));
+    List<NameSegment> parts = segment.getKeyParts();
+    return found.stream()
+        .filter(allowed)
+        .filter(member -> hasKeys(member, parts, parts.size() - 1))
+        .toList();
+  }
+
+  /** A compound key gives the keys of ancestors before the member's own. */
+  private static boolean hasKeys(Member member, List<NameSegment> parts, int last) {
+    String key = parts.get(last).getName();
+    return (member.key().equalsIgnoreCase(key) || Matching.hasIri(member, key))
+        && (last == 0
+            || member.parents().stream().anyMatch(parent -> hasKeys(parent, parts, last - 1)));
+  }
+
+  static String lastKey(IdentifierSegment segment) {
+    List<NameSegment> parts = segment.getKeyParts();
+    return parts.get(parts.size() - 1).getName();
+  }
+
+  private <T extends Named> List<T> named(List<T> parts, IdentifierSegment segment) {
+    return segment.getQuoting() == Quoting.KEY
+        ? List.of()
+        : Matching.parts(parts, segment.getName(), locale);
+  }
+}
