@@ -1,0 +1,128 @@
+package org.quboid.driver;
+
+import java.sql.SQLWarning;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.CellSet;
+import org.olap4j.OlapConnection;
+import org.olap4j.OlapException;
+import org.olap4j.mdx.SelectNode;
+import org.quboid.algebra.QueryContext;
+import org.quboid.cube.Warning;
+import org.quboid.driver.cellset.CellSetView;
+import org.quboid.driver.jdbc.Errors;
+import org.quboid.driver.jdbc.JdbcObject;
+import org.quboid.driver.jdbc.SqlState;
+import org.quboid.driver.metadata.CatalogView;
+import org.quboid.driver.metadata.CubeView;
+import org.quboid.mdx.MdxResult;
+
+/** A statement. A query runs on the thread that asks, and any other may cancel it. */
+final class StatementObject extends JdbcObject<QuboidStatement> {
+  private final ConnectionObject connection;
+  private final Set<QueryContext> running = ConcurrentHashMap.newKeySet();
+  private volatile QueryContext latest = QueryContext.unlimited();
+  private volatile int timeoutSeconds;
+  private volatile boolean explaining;
+  private volatile boolean warningsCleared;
+  private volatile boolean closed;
+
+  StatementObject(ConnectionObject connection) {
+    super(QuboidStatement.class);
+    this.connection = connection;
+  }
+
+  public CellSet executeOlapQuery(@Nullable SelectNode select) throws OlapException {
+    return executeOlapQuery(select == null ? null : select.toString());
+  }
+
+  public CellSet executeOlapQuery(@Nullable String mdx) throws OlapException {
+    if (mdx == null) {
+      throw SqlState.INVALID.error("The query is null.");
+    }
+    CatalogView catalog = connection.catalog();
+
+    return run(
+        context -> {
+          MdxResult result = catalog.mdx().execute(mdx, context);
+          CubeView cube = catalog.schema().view(result.cube());
+          return new CellSetView(facade(), cube, result, () -> isClosed() || latest != context)
+              .facade();
+        });
+  }
+
+  private <T> T run(Function<QueryContext, T> query) throws OlapException {
+    int seconds = timeoutSeconds;
+    QueryContext context =
+        new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
+    latest = context;
+    warningsCleared = false;
+    running.add(context);
+    try {
+      // A close on another thread either finds the query running, or is seen here.
+      checkOpen();
+      return connection.run(context, () -> query.apply(context));
+    } finally {
+      running.remove(context);
+    }
+  }
+
+  /** Stops the query that is running, if there is one. Later queries are not affected. */
+  public void cancel() {
+    running.forEach(QueryContext::cancel);
+  }
+
+  public int getQueryTimeout() {
+    return timeoutSeconds;
+  }
+
+  public void setQueryTimeout(int seconds) throws OlapException {
+    Errors.checkTimeout(seconds);
+    timeoutSeconds = seconds;
+  }
+
+  public void setExplaining(boolean wanted) {
+    explaining = wanted;
+  }
+
+  public List<QuboidStatement.Step> getExplanation() {
+    return latest.trace().stream()
+        .map(entry -> new QuboidStatement.Step(entry.title(), entry.text()))
+        .toList();
+  }
+
+  public @Nullable SQLWarning getWarnings() {
+    return warningsCleared
+        ? null
+        : Errors.chain(latest.warnings().stream().map(Warning::message).toList());
+  }
+
+  public void clearWarnings() {
+    warningsCleared = true;
+  }
+
+  public OlapConnection getConnection() {
+    return connection.facade();
+  }
+
+  @Override
+  protected void checkOpen() throws OlapException {
+    connection.checkOpen();
+    if (closed) {
+      throw SqlState.CLOSED.error("The statement is closed.");
+    }
+  }
+
+  public void close() {
+    closed = true;
+    cancel();
+  }
+
+  public boolean isClosed() {
+    return closed || connection.isClosed();
+  }
+}

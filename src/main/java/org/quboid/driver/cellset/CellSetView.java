@@ -1,0 +1,141 @@
+package org.quboid.driver.cellset;
+
+import java.sql.SQLWarning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.CellSet;
+import org.olap4j.CellSetAxis;
+import org.olap4j.CellSetMetaData;
+import org.olap4j.OlapException;
+import org.olap4j.OlapStatement;
+import org.olap4j.Position;
+import org.quboid.driver.jdbc.JdbcObject;
+import org.quboid.driver.jdbc.SqlState;
+import org.quboid.driver.metadata.CubeView;
+import org.quboid.mdx.MdxResult;
+
+/** The answer to a SELECT. */
+public final class CellSetView extends JdbcObject<CellSet> {
+  private final OlapStatement statement;
+  private final MdxResult result;
+  private final List<CellSetAxis> axes;
+  private final CellSetAxis filterAxis;
+  private final CellSetMetaData metaData;
+  private final int cellCount;
+  private final BooleanSupplier superseded;
+  private volatile boolean closed;
+
+  /**
+   * Once its statement is closed or has moved on, a cell set is {@code superseded}. It then counts
+   * as closed, but stays readable, for the clients that close the statement before they read the
+   * cells.
+   */
+  public CellSetView(
+      OlapStatement statement, CubeView cube, MdxResult result, BooleanSupplier superseded) {
+    super(CellSet.class);
+    this.superseded = superseded;
+    this.statement = statement;
+    this.result = result;
+    this.axes =
+        IntStream.range(0, result.axes().size())
+            .<CellSetAxis>mapToObj(
+                axis -> new AxisView(facade(), cube, axis, result.axes().get(axis)))
+            .toList();
+    this.filterAxis = new AxisView(facade(), cube, -1, result.slicer());
+    this.metaData =
+        new CellSetDescription(cube, axes, filterAxis, result.cellProperties()).facade();
+    this.cellCount =
+        axes.stream().anyMatch(axis -> axis.getPositionCount() == 0)
+            ? 0
+            : axes.stream().mapToInt(CellSetAxis::getPositionCount).reduce(1, Math::multiplyExact);
+  }
+
+  @Override
+  protected void checkOpen() throws OlapException {
+    if (closed) {
+      throw SqlState.CLOSED.error("The cell set is closed.");
+    }
+  }
+
+  public void close() {
+    closed = true;
+  }
+
+  public boolean isClosed() {
+    return closed || superseded.getAsBoolean();
+  }
+
+  public OlapStatement getStatement() {
+    return statement;
+  }
+
+  public CellSetMetaData getMetaData() {
+    return metaData;
+  }
+
+  public @Nullable SQLWarning getWarnings() {
+    return null;
+  }
+
+  public void clearWarnings() {}
+
+  public List<CellSetAxis> getAxes() {
+    return axes;
+  }
+
+  public CellSetAxis getFilterAxis() {
+    return filterAxis;
+  }
+
+  public org.olap4j.Cell getCell(int ordinal) {
+    return new CellView(facade(), checkOrdinal(ordinal), result.cell(ordinal));
+  }
+
+  public org.olap4j.Cell getCell(List<Integer> coordinates) {
+    return getCell(coordinatesToOrdinal(coordinates));
+  }
+
+  public org.olap4j.Cell getCell(Position... positions) {
+    return getCell(Stream.of(positions).map(Position::getOrdinal).toList());
+  }
+
+  public List<Integer> ordinalToCoordinates(int ordinal) {
+    List<Integer> coordinates = new ArrayList<>(axes.size());
+    int rest = checkOrdinal(ordinal);
+    for (CellSetAxis axis : axes) {
+      coordinates.add(rest % axis.getPositionCount());
+      rest /= axis.getPositionCount();
+    }
+    return coordinates;
+  }
+
+  public int coordinatesToOrdinal(List<Integer> coordinates) {
+    if (coordinates.size() != axes.size()) {
+      throw new IllegalArgumentException(
+          "A cell has " + axes.size() + " coordinates here, not " + coordinates.size() + ".");
+    }
+    int ordinal = 0;
+    for (int axis = axes.size() - 1; axis >= 0; axis--) {
+      int size = axes.get(axis).getPositionCount();
+      int coordinate = coordinates.get(axis);
+      if (coordinate < 0 || coordinate >= size) {
+        throw new IndexOutOfBoundsException(
+            "Axis " + axis + " has " + size + " positions, so none is number " + coordinate + ".");
+      }
+      ordinal = ordinal * size + coordinate;
+    }
+    return ordinal;
+  }
+
+  private int checkOrdinal(int ordinal) {
+    if (ordinal < 0 || ordinal >= cellCount) {
+      throw new IndexOutOfBoundsException(
+          "There are " + cellCount + " cells, so none is number " + ordinal + ".");
+    }
+    return ordinal;
+  }
+}

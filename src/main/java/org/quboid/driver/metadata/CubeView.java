@@ -1,0 +1,164 @@
+package org.quboid.driver.metadata;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.OlapException;
+import org.olap4j.impl.Olap4jUtil;
+import org.olap4j.mdx.IdentifierSegment;
+import org.olap4j.metadata.Member.TreeOp;
+import org.olap4j.metadata.NamedList;
+import org.olap4j.metadata.NamedSet;
+import org.quboid.cube.Attribute;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Dimension;
+import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Level;
+import org.quboid.cube.Literal;
+import org.quboid.cube.Member;
+import org.quboid.cube.Named;
+import org.quboid.mdx.Lookup;
+
+/** A cube, and the way to the views of its parts. */
+public final class CubeView extends ElementView<Cube> implements org.olap4j.metadata.Cube {
+  private final SchemaView schema;
+
+  CubeView(SchemaView schema, Cube cube) {
+    super(cube);
+    this.schema = schema;
+  }
+
+  @Override
+  public CubeView cube() {
+    return this;
+  }
+
+  DimensionView view(Dimension dimension) {
+    return new DimensionView(this, dimension);
+  }
+
+  public HierarchyView view(Hierarchy hierarchy) {
+    return new HierarchyView(this, hierarchy);
+  }
+
+  LevelView view(Level level) {
+    return new LevelView(this, level);
+  }
+
+  MemberView view(Member member) {
+    return view(member, 0);
+  }
+
+  /** Returns a member as it stands on an axis, with the upper bits of its DISPLAY_INFO. */
+  public MemberView view(Member member, int displayFlags) {
+    return member.hierarchy().isMeasures()
+        ? new MeasureView(this, member, displayFlags)
+        : new MemberView(this, member, displayFlags);
+  }
+
+  public AttributeView view(Level level, Attribute attribute) {
+    return new AttributeView(this, level, attribute);
+  }
+
+  /** Returns the dimensions, {@code [Measures]} first. */
+  public List<DimensionView> dimensions() {
+    return Stream.concat(Stream.of(model().measuresDimension()), model().dimensions().stream())
+        .map(this::view)
+        .toList();
+  }
+
+  public List<HierarchyView> hierarchies() {
+    return dimensions().stream().flatMap(dimension -> dimension.hierarchies().stream()).toList();
+  }
+
+  public List<MeasureView> measures() {
+    return Views.of(model().measures(), measure -> new MeasureView(this, measure, 0));
+  }
+
+  /** Returns the member that the name leads to, and its relatives, in hierarchical order. */
+  public List<MemberView> relatives(Set<TreeOp> operations, List<IdentifierSegment> name)
+      throws OlapException {
+    return session()
+        .read(
+            () ->
+                new Lookup(model(), locale())
+                    .findMember(name).stream()
+                        .flatMap(member -> Relatives.of(member, operations, locale()).stream())
+                        .map(this::view)
+                        .toList());
+  }
+
+  /** Ends with the cube's warnings, since a pivot client shows them in no other way. */
+  @Override
+  public String getDescription() {
+    return Stream.concat(
+            Stream.of(super.getDescription()).filter(text -> !text.isEmpty()),
+            model().warnings().stream().map(warning -> "Warning: " + warning.message()))
+        .collect(joining("\n"));
+  }
+
+  @Override
+  public SchemaView getSchema() {
+    return schema;
+  }
+
+  @Override
+  public NamedList<org.olap4j.metadata.Dimension> getDimensions() {
+    return Views.of(dimensions(), dimension -> dimension);
+  }
+
+  @Override
+  public NamedList<org.olap4j.metadata.Hierarchy> getHierarchies() {
+    return Views.of(hierarchies(), hierarchy -> hierarchy);
+  }
+
+  @Override
+  public List<org.olap4j.metadata.Measure> getMeasures() {
+    return Views.of(measures(), measure -> measure);
+  }
+
+  @Override
+  public NamedList<NamedSet> getSets() {
+    return Olap4jUtil.emptyNamedList();
+  }
+
+  /** Returns the languages of the labels, but for those of members, which may be unread. */
+  @Override
+  public Collection<Locale> getSupportedLocales() {
+    List<Named> parts = new ArrayList<>(List.of(model()));
+    parts.addAll(model().dimensions());
+    parts.addAll(model().hierarchies());
+    model().hierarchies().forEach(hierarchy -> parts.addAll(hierarchy.levels()));
+    parts.addAll(model().measures());
+    return parts.stream()
+        .flatMap(part -> part.identity().labels().all().stream())
+        .map(Literal::language)
+        .filter(language -> !language.isEmpty())
+        .map(Locale::forLanguageTag)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public org.olap4j.metadata.@Nullable Member lookupMember(List<IdentifierSegment> name)
+      throws OlapException {
+    return relatives(Set.of(TreeOp.SELF), name).stream().findFirst().orElse(null);
+  }
+
+  @Override
+  public List<org.olap4j.metadata.Member> lookupMembers(
+      Set<TreeOp> operations, List<IdentifierSegment> name) throws OlapException {
+    return List.copyOf(relatives(operations, name));
+  }
+
+  @Override
+  public boolean isDrillThroughEnabled() {
+    return false;
+  }
+}

@@ -1,0 +1,78 @@
+package org.quboid.driver.metadata;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.metadata.MetadataElement;
+import org.quboid.cube.Named;
+
+/**
+ * A part of a cube, with captions in the connection's language. Views of one part are equal.
+ *
+ * @param <T> the part's class in the model
+ */
+public abstract class ElementView<T extends Named> implements MetadataElement {
+  private final T model;
+
+  ElementView(T model) {
+    this.model = model;
+  }
+
+  public abstract CubeView cube();
+
+  final T model() {
+    return model;
+  }
+
+  final Session session() {
+    return cube().getSchema().getCatalog().getDatabase().session();
+  }
+
+  final Locale locale() {
+    return session().locale();
+  }
+
+  /** Returns what equal views have in common. */
+  Object identity() {
+    return model;
+  }
+
+  @Override
+  public final String getName() {
+    return model.name();
+  }
+
+  @Override
+  public String getUniqueName() {
+    return model.uniqueName();
+  }
+
+  @Override
+  public final String getCaption() {
+    return model.caption(locale());
+  }
+
+  @Override
+  public String getDescription() {
+    return model.description(locale());
+  }
+
+  @Override
+  public final boolean isVisible() {
+    return true;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof ElementView<?> view && identity().equals(view.identity());
+  }
+
+  @Override
+  public final int hashCode() {
+    return identity().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return getUniqueName();
+  }
+}

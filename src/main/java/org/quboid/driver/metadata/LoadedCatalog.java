@@ -1,0 +1,15 @@
+package org.quboid.driver.metadata;
+
+import java.util.List;
+import org.quboid.algebra.BackEnd;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Warning;
+
+/**
+ * A catalog that is ready for queries. Any number of connections may share it.
+ *
+ * @param warnings those of the sources; each cube has its own
+ * @param release closes the sources
+ */
+public record LoadedCatalog(
+    String name, List<Cube> cubes, BackEnd backEnd, List<Warning> warnings, Runnable release) {}

@@ -1,0 +1,36 @@
+package org.quboid.driver.metadata;
+
+import org.olap4j.metadata.Datatype;
+import org.quboid.cube.Aggregator;
+import org.quboid.cube.Measure;
+import org.quboid.cube.Member;
+
+/** A member of {@code [Measures]}, stored or calculated. */
+public final class MeasureView extends MemberView implements org.olap4j.metadata.Measure {
+  MeasureView(CubeView cube, Member member, int displayFlags) {
+    super(cube, member, displayFlags);
+  }
+
+  @Override
+  public Aggregator getAggregator() {
+    if (!(model() instanceof Measure measure)) {
+      return Aggregator.CALCULATED;
+    }
+    return switch (measure.aggregator()) {
+      case SUM -> Aggregator.SUM;
+      case AVG -> Aggregator.AVG;
+      case MIN -> Aggregator.MIN;
+      case MAX -> Aggregator.MAX;
+      case COUNT, OBSERVATIONS -> Aggregator.COUNT;
+      case VALUE -> Aggregator.UNKNOWN;
+    };
+  }
+
+  @Override
+  public Datatype getDatatype() {
+    if (!(model() instanceof Measure measure)) {
+      return Datatype.VARIANT;
+    }
+    return measure.isCount() ? Datatype.LARGE_INTEGER : Datatype.DOUBLE;
+  }
+}

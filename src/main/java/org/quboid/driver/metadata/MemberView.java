@@ -1,0 +1,202 @@
+package org.quboid.driver.metadata;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.OlapException;
+import org.olap4j.mdx.ParseTreeNode;
+import org.olap4j.metadata.NamedList;
+import org.olap4j.metadata.Property;
+import org.quboid.cube.Level;
+import org.quboid.cube.Member;
+import org.quboid.cube.Numbers;
+import org.quboid.driver.jdbc.Errors;
+
+/** A member. */
+public sealed class MemberView extends PartView<Member> implements org.olap4j.metadata.Member
+    permits MeasureView {
+  /** DISPLAY_INFO has 16 bits for the number of children. */
+  private static final int MOST_CHILDREN_DISPLAYED = 0xFFFF;
+
+  private final int displayFlags;
+
+  MemberView(CubeView cube, Member member, int displayFlags) {
+    super(cube, member);
+    this.displayFlags = displayFlags;
+  }
+
+  /** Each run of a query makes its calculated members anew, so those are told by name. */
+  @Override
+  Object identity() {
+    return isCalculated() ? List.of(model().hierarchy(), getUniqueName()) : model();
+  }
+
+  @Override
+  public NamedList<MemberView> getChildMembers() throws OlapException {
+    return Views.of(children(), (Member child) -> cube().view(child));
+  }
+
+  @Override
+  public int getChildMemberCount() throws OlapException {
+    if (isAll()) {
+      // Clients ask this of every All member, and the level below may be large and unread.
+      return model().level().below().map(Level::size).orElse(0);
+    }
+    return children().size();
+  }
+
+  private List<Member> children() throws OlapException {
+    return session().read(() -> model().children(locale()));
+  }
+
+  @Override
+  public @Nullable MemberView getParentMember() {
+    return model().parent().map(parent -> cube().view(parent)).orElse(null);
+  }
+
+  @Override
+  public LevelView getLevel() {
+    return cube().view(model().level());
+  }
+
+  @Override
+  public HierarchyView getHierarchy() {
+    return cube().view(model().hierarchy());
+  }
+
+  @Override
+  public DimensionView getDimension() {
+    return getLevel().getDimension();
+  }
+
+  @Override
+  public Type getMemberType() {
+    return switch (model().kind()) {
+      case ALL -> Type.ALL;
+      case REGULAR, UNASSIGNED -> Type.REGULAR;
+      case MEASURE -> Type.MEASURE;
+      case CALCULATED -> Type.FORMULA;
+    };
+  }
+
+  @Override
+  public boolean isAll() {
+    return model().kind() == Member.Kind.ALL;
+  }
+
+  @Override
+  public boolean isChildOrEqualTo(org.olap4j.metadata.Member other) {
+    return equals(other)
+        || (other instanceof MemberView view
+            && Relatives.ancestors(model()).contains(view.model()));
+  }
+
+  @Override
+  public boolean isCalculated() {
+    return model().kind() == Member.Kind.CALCULATED;
+  }
+
+  @Override
+  public boolean isCalculatedInQuery() {
+    return isCalculated();
+  }
+
+  @Override
+  public int getSolveOrder() {
+    return 0;
+  }
+
+  @Override
+  public @Nullable ParseTreeNode getExpression() {
+    return null;
+  }
+
+  /** Returns the parent, its parent, and so on. */
+  @Override
+  public List<org.olap4j.metadata.Member> getAncestorMembers() {
+    return Stream.<org.olap4j.metadata.Member>iterate(
+            getParentMember(), Objects::nonNull, org.olap4j.metadata.Member::getParentMember)
+        .toList();
+  }
+
+  @Override
+  public @Nullable Object getPropertyValue(Property property) throws OlapException {
+    if (property instanceof AttributeView attribute) {
+      return attribute.valueOf(model());
+    }
+    Member member = model();
+    return switch (property.getName()) {
+      case "CATALOG_NAME", "SCHEMA_NAME" -> cube().getSchema().getName();
+      case "CUBE_NAME" -> cube().getName();
+      case "DIMENSION_UNIQUE_NAME" -> member.level().dimension().uniqueName();
+      case "HIERARCHY_UNIQUE_NAME" -> member.hierarchy().uniqueName();
+      case "LEVEL_UNIQUE_NAME" -> member.level().uniqueName();
+      case "LEVEL_NUMBER", "DEPTH" -> getDepth();
+      case "MEMBER_ORDINAL" -> getOrdinal();
+      case "MEMBER_NAME" -> getName();
+      case "MEMBER_UNIQUE_NAME" -> getUniqueName();
+      case "MEMBER_TYPE" -> memberTypeCode();
+      case "MEMBER_CAPTION", "MEMBER_VALUE", "VALUE" -> getCaption();
+      case "MEMBER_KEY" -> member.key();
+      case "CHILDREN_CARDINALITY" -> getChildMemberCount();
+      case "PARENT_LEVEL" -> member.parent().map(parent -> parent.level().depth()).orElse(0);
+      case "PARENT_UNIQUE_NAME" -> member.parent().map(Member::uniqueName).orElse(null);
+      case "PARENT_COUNT" -> member.parents().size();
+      case "DESCRIPTION" -> getDescription().isEmpty() ? null : getDescription();
+      case "IRI" -> member.iri().isEmpty() ? null : member.iri();
+      case "$visible" -> isVisible();
+      case "IS_PLACEHOLDERMEMBER", "IS_DATAMEMBER" -> false;
+      case "DISPLAY_INFO" ->
+          displayFlags | Math.min(getChildMemberCount(), MOST_CHILDREN_DISPLAYED);
+      default -> null;
+    };
+  }
+
+  @SuppressWarnings("EnumOrdinal") // olap4j orders these constants by their codes in XMLA.
+  private int memberTypeCode() {
+    return getMemberType().ordinal();
+  }
+
+  @Override
+  public @Nullable String getPropertyFormattedValue(Property property) throws OlapException {
+    Object value = getPropertyValue(property);
+    return value instanceof Number number ? Numbers.toText(number) : Objects.toString(value, null);
+  }
+
+  @Override
+  public void setProperty(Property property, Object value) throws OlapException {
+    throw Errors.notSupportedInOlap("Member.setProperty");
+  }
+
+  @Override
+  public NamedList<Property> getProperties() {
+    return getLevel().getProperties();
+  }
+
+  /** Numbers a hierarchy level by level, so that no level below this one has to be read. */
+  @Override
+  public int getOrdinal() {
+    if (isCalculated()) {
+      return getHierarchy().cardinality();
+    }
+    Level level = model().level();
+    int above = level.hierarchy().levels().stream().limit(getDepth()).mapToInt(Level::size).sum();
+    return above + level.position(model(), locale());
+  }
+
+  @Override
+  public boolean isHidden() {
+    return false;
+  }
+
+  @Override
+  public int getDepth() {
+    return model().level().depth();
+  }
+
+  @Override
+  public org.olap4j.metadata.@Nullable Member getDataMember() {
+    return null;
+  }
+}
