@@ -25,6 +25,9 @@ final class LevelProfiler {
   private static final Var MEMBER = Var.alloc("member");
   private static final Var CHILD = Var.alloc("child");
 
+  /** For the test of outsiders alone: it joins other patterns, which must not bind its variable. */
+  private static final Var NAMED = Var.alloc("named");
+
   private final Probe probe;
   private final Facts facts;
   private final Outsiders outsiders;
@@ -72,11 +75,12 @@ final class LevelProfiler {
     long outside = any.distinct() - members.distinct();
     boolean excludes = outside > 0 && outsiders == Outsiders.EXCLUDE;
     if (excludes) {
+      List<Clause> named = rung.link().between(OBSERVATION, NAMED);
       facts.require(
           Expressions.or(
               List.of(
-                  Expressions.exists(toMember(rung, OBSERVATION)),
-                  Expressions.notExists(rung.link().between(OBSERVATION, MEMBER)))));
+                  Expressions.exists(Clause.concat(named, rung.guard().on(NAMED))),
+                  Expressions.notExists(named))));
     }
     if (!strangers.isEmpty()) {
       warnOfStrangers(rung, outside, strangers.get(0));
