@@ -47,7 +47,8 @@ final class Yaml {
   /** Returns the file's document, or nothing if it has only comments. */
   static Optional<Yaml> read(Path path) {
     String file = path.toString();
-    String text = TextFile.read(path);
+    // Text copied from a web page has no-break spaces, which look like spaces and are none to YAML.
+    String text = TextFile.read(path).replace('\u00A0', ' ');
     try {
       return new Compose(LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build())
           .composeString(text)

@@ -94,6 +94,12 @@ class ConfigFileTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void readsNoBreakSpacesAsSpaces() throws IOException {
+    Path file = write("catalogs:\n  my shop:\n    sources: data\n".replace(' ', '\u00A0'));
+    assertThat(ConfigFile.read(file)).extracting(CatalogSettings::name).containsExactly("my shop");
+  }
+
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("quboid.yaml"), text);
   }
