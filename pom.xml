@@ -44,6 +44,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Before Jena's, which would give some of Jetty's jars an older version. -->
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>${jetty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.apache.jena</groupId>
         <artifactId>jena-bom</artifactId>
