@@ -1,0 +1,111 @@
+package org.quboid.server;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.olap4j.OlapDataSource;
+import org.quboid.xmla.XmlaService;
+
+/** Serves the cubes of a data source over XMLA. Its exceptions are written for the user. */
+public final class QuboidServer implements AutoCloseable {
+  private static final int HIGHEST_PORT = 0xFFFF;
+
+  private final Server jetty;
+  private final URI uri;
+
+  private QuboidServer(Server jetty, URI uri) {
+    this.jetty = jetty;
+    this.uri = uri;
+  }
+
+  /** Fails as {@link #start} would, so that a caller need not load cubes to find that out. */
+  public static void checkPort(String host, int port) throws IOException {
+    InetSocketAddress address = resolve(host, port);
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.bind(address);
+    } catch (IOException e) {
+      throw cannotListen(host, port, e);
+    }
+  }
+
+  /** Opens the port, or any free one if it is 0. The data source stays the caller's to close. */
+  public static QuboidServer start(OlapDataSource source, String host, int port)
+      throws IOException {
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    Server jetty = new Server();
+    ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+    connector.setHost(resolve(host, port).getAddress().getHostAddress());
+    connector.setPort(port);
+    jetty.addConnector(connector);
+    jetty.setHandler(new Routes(new XmlaService(source)));
+    try {
+      connector.open();
+    } catch (IOException e) {
+      throw cannotListen(host, port, e.getCause() instanceof IOException cause ? cause : e);
+    }
+    LifeCycle.start(jetty);
+    return new QuboidServer(jetty, uri(host, connector.getLocalPort()));
+  }
+
+  /** Returns the root, such as {@code http://127.0.0.1:8080/}. XMLA is at {@code /xmla}. */
+  public URI uri() {
+    return uri;
+  }
+
+  /** Waits until the server is closed. */
+  public void join() throws InterruptedException {
+    jetty.join();
+  }
+
+  @Override
+  public void close() {
+    LifeCycle.stop(jetty);
+  }
+
+  private static InetSocketAddress resolve(String host, int port) throws IOException {
+    if (port < 0 || port > HIGHEST_PORT) {
+      throw new IOException("The port must be from 0 to " + HIGHEST_PORT + ", not " + port + ".");
+    }
+    // What cannot stand in an address is refused before any name server is asked.
+    uri(host, port);
+    try {
+      return new InetSocketAddress(InetAddress.getByName(host), port);
+    } catch (UnknownHostException e) {
+      throw new IOException("The host '" + host + "' is not known.", e);
+    }
+  }
+
+  private static URI uri(String host, int port) throws IOException {
+    try {
+      URI uri = new URI("http", null, host, port, "/", null, null);
+      if (uri.getPort() != port || uri.getUserInfo() != null) {
+        throw new URISyntaxException(host, "More than a host");
+      }
+      return uri;
+    } catch (URISyntaxException e) {
+      throw new IOException("'" + host + "' is not a host name or an IP address.", e);
+    }
+  }
+
+  private static IOException cannotListen(String host, int port, IOException cause) {
+    // Java tells these causes apart only by the words of the operating system.
+    String reason = String.valueOf(cause.getMessage());
+    if (reason.contains("in use")) {
+      reason = "the port is already in use. Stop the program that has it, or choose another port";
+    } else if (reason.contains("assign requested address")) {
+      reason = "that is not an address of this machine";
+    }
+    return new IOException(
+        "Cannot listen on " + host + ", port " + port + ": " + reason + ".", cause);
+  }
+}

@@ -1,0 +1,5 @@
+/** The HTTP server. */
+@NullMarked
+package org.quboid.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.quboid.xmla.cellset;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.olap4j.Cell;
+import org.olap4j.CellSet;
+import org.olap4j.CellSetAxis;
+import org.olap4j.metadata.Property;
+import org.olap4j.metadata.Property.StandardCellProperty;
+import org.quboid.xmla.soap.Envelope;
+import org.quboid.xmla.soap.XmlWriter;
+
+/** Writes the cells that are not empty, with the properties that the query asks for. */
+final class CellWriter {
+  private static final List<Property> DEFAULT_PROPERTIES =
+      List.of(StandardCellProperty.VALUE, StandardCellProperty.FORMATTED_VALUE);
+
+  private final CellSet cellSet;
+  private final Dialect dialect;
+  private final Map<String, Property> propertiesByTag = new LinkedHashMap<>();
+
+  CellWriter(CellSet cellSet, Dialect dialect) throws SQLException {
+    this.cellSet = cellSet;
+    this.dialect = dialect;
+    List<Property> requested = cellSet.getMetaData().getCellProperties();
+    for (Property property : requested.isEmpty() ? DEFAULT_PROPERTIES : requested) {
+      propertiesByTag.put(tag(property), property);
+    }
+  }
+
+  /** FORMAT_STRING is {@code FormatString}, and so on, with one exception. */
+  private static String tag(Property property) {
+    return property == StandardCellProperty.FORMATTED_VALUE
+        ? "FmtValue"
+        : Stream.of(property.getName().split("_", -1))
+            .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+            .collect(joining());
+  }
+
+  void writeInfo(XmlWriter xml) throws IOException {
+    xml.start("CellInfo");
+    for (Map.Entry<String, Property> entry : propertiesByTag.entrySet()) {
+      xml.start(entry.getKey()).attribute("name", entry.getValue().getName()).end();
+    }
+    xml.end();
+  }
+
+  void writeCells(XmlWriter xml) throws IOException {
+    int count = 1;
+    for (CellSetAxis axis : cellSet.getAxes()) {
+      count *= axis.getPositionCount();
+    }
+    xml.start("CellData");
+    for (int ordinal = 0; ordinal < count; ordinal++) {
+      Cell cell = cellSet.getCell(ordinal);
+      if (!cell.isEmpty()) {
+        writeCell(xml, cell);
+      }
+    }
+    xml.end();
+  }
+
+  private void writeCell(XmlWriter xml, Cell cell) throws IOException {
+    xml.start("Cell").attribute("CellOrdinal", Integer.toString(cell.getOrdinal()));
+    for (Map.Entry<String, Property> entry : propertiesByTag.entrySet()) {
+      Property property = entry.getValue();
+      if (property == StandardCellProperty.VALUE) {
+        writeValue(xml, cell);
+      } else if (property != StandardCellProperty.CELL_ORDINAL) {
+        xml.element(entry.getKey(), cell.getPropertyValue(property));
+      }
+    }
+    xml.end();
+  }
+
+  private void writeValue(XmlWriter xml, Cell cell) throws IOException {
+    xml.start("Value");
+    if (cell.isError()) {
+      Envelope.writeCellError(xml, cell.getErrorText());
+    } else {
+      Dialect.Typed value = dialect.typed(cell.getValue());
+      xml.attribute("xsi:type", value.type()).text(value.text());
+    }
+    xml.end();
+  }
+}

@@ -1,0 +1,45 @@
+package org.quboid.xmla.cellset;
+
+import java.math.BigDecimal;
+import org.quboid.xmla.soap.XmlText;
+
+/** What clients need to be told differently. */
+public enum Dialect {
+  /**
+   * Numbers are {@code xsd:int} or {@code xsd:double}, the two types that every client reads. A
+   * decimal still has all its digits. The slicer names every hierarchy that is on no axis.
+   */
+  COMMON,
+
+  /** olap4j's client gets the same values and the same filter axis as the driver in process. */
+  OLAP4J;
+
+  /** A value as it is written. */
+  record Typed(String type, String text) {}
+
+  public static Dialect ofUserAgent(String userAgent) {
+    return userAgent.startsWith("Olap4j") ? OLAP4J : COMMON;
+  }
+
+  boolean wantsDefaultMembersInSlicer() {
+    return this == COMMON;
+  }
+
+  Typed typed(Object value) {
+    String text = XmlText.of(value);
+    if (!(value instanceof Number number)) {
+      return new Typed(value instanceof Boolean ? "xsd:boolean" : "xsd:string", text);
+    }
+    if (number instanceof Integer || (number instanceof Long whole && whole == whole.intValue())) {
+      return new Typed("xsd:int", text);
+    }
+    if (this == COMMON) {
+      // olap4j's client cannot read this, the spelling of XML Schema.
+      return new Typed("xsd:double", text.replace("Infinity", "INF"));
+    }
+    if (number instanceof BigDecimal) {
+      return new Typed("xsd:decimal", text);
+    }
+    return new Typed(number instanceof Long ? "xsd:long" : "xsd:double", text);
+  }
+}

@@ -1,0 +1,27 @@
+package org.quboid.xmla.rowset;
+
+import static org.quboid.xmla.rowset.ColumnType.TEXT;
+
+import java.util.List;
+
+/** The server, as the one data source. */
+final class DataSourcesRowset {
+  static final String NAME = "Quboid";
+
+  /** olap4j's client looks members up one request each, unless it finds "Mondrian" here. */
+  static final String INFO = "Quboid (Mondrian-compatible)";
+
+  static final Rowset<Scope> ROWSET =
+      RowsetBuilder.<Scope>of("DISCOVER_DATASOURCES", scope -> List.of(scope))
+          .constant("DataSourceName", TEXT, NAME)
+          .constant("DataSourceDescription", TEXT, "RDF data cubes")
+          .text("URL", Scope::address)
+          .constant("DataSourceInfo", TEXT, INFO)
+          .constant("ProviderName", TEXT, NAME)
+          .constant("ProviderType", TEXT, "MDP")
+          .constant("AuthenticationMode", TEXT, "Unauthenticated")
+          .restrictBy("DataSourceName", "URL", "ProviderName", "ProviderType", "AuthenticationMode")
+          .build();
+
+  private DataSourcesRowset() {}
+}

@@ -1,0 +1,43 @@
+package org.quboid.xmla.rowset;
+
+import static org.quboid.xmla.rowset.ColumnType.BOOLEAN;
+import static org.quboid.xmla.rowset.ColumnType.INT;
+import static org.quboid.xmla.rowset.ColumnType.SHORT;
+import static org.quboid.xmla.rowset.ColumnType.TEXT;
+import static org.quboid.xmla.rowset.ColumnType.UNSIGNED_SHORT;
+
+import org.olap4j.metadata.Cube;
+import org.olap4j.metadata.Measure;
+import org.olap4j.metadata.Property.StandardCellProperty;
+
+/** The measures. */
+final class MeasuresRowset {
+  static final Rowset<InCube<Measure>> ROWSET =
+      RowsetBuilder.<Measure>inCubes(
+              "MDSCHEMA_MEASURES", scope -> Scope.parts(scope.cubes(), Cube::getMeasures))
+          .text("MEASURE_NAME", InCube::name)
+          .text("MEASURE_UNIQUE_NAME", InCube::uniqueName)
+          .text("MEASURE_CAPTION", InCube::caption)
+          .blank(TEXT, "MEASURE_GUID")
+          .column("MEASURE_AGGREGATOR", INT, row -> row.part().getAggregator().xmlaOrdinal())
+          .column("DATA_TYPE", UNSIGNED_SHORT, row -> row.part().getDatatype().xmlaOrdinal())
+          .blank(UNSIGNED_SHORT, "NUMERIC_PRECISION")
+          .blank(SHORT, "NUMERIC_SCALE")
+          .blank(TEXT, "MEASURE_UNITS")
+          .text("DESCRIPTION", InCube::description)
+          .text("EXPRESSION", row -> row.part().getExpression())
+          .column("MEASURE_IS_VISIBLE", BOOLEAN, InCube::isVisible)
+          .blank(TEXT, "LEVELS_LIST", "MEASURE_NAME_SQL_COLUMN_NAME")
+          .text("MEASURE_UNQUALIFIED_CAPTION", InCube::caption)
+          .blank(TEXT, "MEASUREGROUP_NAME")
+          .constant("MEASURE_DISPLAY_FOLDER", TEXT, "")
+          .text(
+              "DEFAULT_FORMAT_STRING",
+              row -> row.part().getPropertyValue(StandardCellProperty.FORMAT_STRING))
+          .restrictBy("MEASURE_NAME", "MEASURE_UNIQUE_NAME", "MEASUREGROUP_NAME")
+          .restrictByCubeSource()
+          .restrictByVisibility("MEASURE_VISIBILITY", InCube::isVisible)
+          .build();
+
+  private MeasuresRowset() {}
+}

@@ -1,0 +1,60 @@
+package org.quboid.server;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ModuleBoundaryTest {
+  private static final JavaClasses MODULE =
+      new ClassFileImporter()
+          .importUrl(QuboidServer.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void cubesAreReachedOnlyThroughOlap4jAndThePublicDriver() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(describe("are inside the driver", ModuleBoundaryTest::isInsideDriver))
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.jena..")
+        .check(MODULE);
+  }
+
+  @Test
+  void xmlaKnowsNeitherHttpNorTheDriver() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.quboid.xmla..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.jetty..", "org.quboid.server..", "org.quboid.driver..")
+        .check(MODULE);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.quboid.(**)").should().beFreeOfCycles().check(MODULE);
+  }
+
+  @Test
+  void noStaticFieldIsReassigned() {
+    fields().that().areStatic().should().beFinal().check(MODULE);
+  }
+
+  private static boolean isInsideDriver(JavaClass target) {
+    JavaClass type = target.getBaseComponentType();
+    boolean isPublicApi =
+        type.getPackageName().equals("org.quboid.driver")
+            && type.getModifiers().contains(JavaModifier.PUBLIC);
+    return type.getName().startsWith("org.quboid.")
+        && !MODULE.contain(type.getName())
+        && !isPublicApi;
+  }
+}
