@@ -9,12 +9,23 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ModuleBoundaryTest {
   private static final JavaClasses MODULE =
       new ClassFileImporter()
           .importUrl(QuboidServer.class.getProtectionDomain().getCodeSource().getLocation());
+
+  /** They read and write the user's text as the driver does, and none leads to a cube. */
+  private static final Set<String> TEXT_HELPERS =
+      Set.of(
+          "org.quboid.config.ConnectString",
+          "org.quboid.config.TextFile",
+          "org.quboid.cube.Numbers",
+          "org.quboid.cube.Place",
+          "org.quboid.cube.QuboidException",
+          "org.quboid.cube.Spelling");
 
   @Test
   void cubesAreReachedOnlyThroughOlap4jAndThePublicDriver() {
@@ -55,6 +66,7 @@ class ModuleBoundaryTest {
             && type.getModifiers().contains(JavaModifier.PUBLIC);
     return type.getName().startsWith("org.quboid.")
         && !MODULE.contain(type.getName())
+        && !TEXT_HELPERS.contains(type.getName())
         && !isPublicApi;
   }
 }
