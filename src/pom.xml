@@ -85,6 +85,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Maven must find this jar even when the launcher builds without tests. -->
+              <skip>false</skip>
               <includes>
                 <include>org/quboid/testing/**</include>
               </includes>

@@ -1,0 +1,127 @@
+package org.quboid.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.olap4j.OlapException;
+import org.olap4j.metadata.Catalog;
+import org.olap4j.metadata.Cube;
+import org.olap4j.metadata.Dimension;
+import org.olap4j.metadata.Hierarchy;
+import org.olap4j.metadata.Level;
+import org.olap4j.metadata.Measure;
+import org.olap4j.metadata.Member;
+import org.olap4j.metadata.MetadataElement;
+import org.olap4j.metadata.Property;
+import org.olap4j.metadata.Schema;
+
+/** An outline of catalogs, in the unique names that MDX takes. */
+final class Description {
+  private static final String UNASSIGNED = "(Unassigned)";
+  private static final String IRI = "IRI";
+
+  private final StringBuilder text = new StringBuilder();
+
+  private Description() {}
+
+  static String of(List<Catalog> catalogs) throws OlapException {
+    Description description = new Description();
+    for (Catalog catalog : catalogs) {
+      description.paragraph("Catalog " + catalog.getName());
+      for (Cube cube : cubes(catalog)) {
+        description.cube(cube);
+      }
+    }
+    return description.text.toString();
+  }
+
+  static List<Cube> cubes(Catalog catalog) throws OlapException {
+    List<Cube> cubes = new ArrayList<>();
+    for (Schema schema : catalog.getSchemas()) {
+      cubes.addAll(schema.getCubes());
+    }
+    return cubes;
+  }
+
+  private void cube(Cube cube) throws OlapException {
+    paragraph("Cube " + title(cube));
+    // The description ends with the warnings, which belong on standard error.
+    cube.getDescription()
+        .lines()
+        .takeWhile(line -> !line.startsWith("Warning: "))
+        .filter(line -> !line.equals(cube.getCaption()))
+        .forEach(line -> line(1, line));
+    for (Measure measure : cube.getMeasures()) {
+      boolean isDefault = measure.equals(measure.getHierarchy().getDefaultMember());
+      line(
+          1,
+          "Measure "
+              + title(measure)
+              + ": "
+              + aggregator(measure)
+              + (isDefault ? ", the default measure" : ""));
+    }
+    for (Dimension dimension : cube.getDimensions()) {
+      if (dimension.getDimensionType() != Dimension.Type.MEASURE) {
+        dimension(dimension);
+      }
+    }
+  }
+
+  private void dimension(Dimension dimension) throws OlapException {
+    line(1, "Dimension " + title(dimension));
+    for (Hierarchy hierarchy : dimension.getHierarchies()) {
+      line(2, "Hierarchy " + title(hierarchy));
+      for (Level level : hierarchy.getLevels()) {
+        if (level.getLevelType() != Level.Type.ALL) {
+          line(3, "Level " + title(level) + ": " + members(level));
+          attributes(level);
+        }
+      }
+    }
+  }
+
+  private void attributes(Level level) {
+    String names =
+        level.getProperties().stream()
+            .filter(property -> !(property instanceof Property.StandardMemberProperty))
+            .map(Property::getName)
+            .filter(name -> !name.equals(IRI))
+            .collect(joining(", "));
+    if (!names.isEmpty()) {
+      line(4, "Attributes: " + names);
+    }
+  }
+
+  /** Counts the members of the data apart from the one that Quboid adds. */
+  private static String members(Level level) throws OlapException {
+    List<Member> members = level.getMembers();
+    boolean unassigned = members.stream().anyMatch(member -> member.getName().equals(UNASSIGNED));
+    int count = members.size() - (unassigned ? 1 : 0);
+    return count + (count == 1 ? " member" : " members") + (unassigned ? " and " + UNASSIGNED : "");
+  }
+
+  private static String aggregator(Measure measure) {
+    Measure.Aggregator aggregator = measure.getAggregator();
+    return aggregator == Measure.Aggregator.UNKNOWN
+        ? "not aggregated"
+        : aggregator.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String title(MetadataElement element) {
+    String caption = element.getCaption();
+    return element.getUniqueName()
+        + (caption.equals(element.getName()) ? "" : " \"" + caption + "\"");
+  }
+
+  private void paragraph(String line) {
+    text.append(text.isEmpty() ? "" : "\n");
+    line(0, line);
+  }
+
+  private void line(int depth, String line) {
+    text.append("  ".repeat(depth)).append(Text.line(line)).append('\n');
+  }
+}

@@ -1,0 +1,121 @@
+package org.quboid.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.CellSet;
+import org.olap4j.OlapConnection;
+import org.olap4j.OlapStatement;
+import org.quboid.config.TextFile;
+import org.quboid.driver.QuboidDataSource;
+import org.quboid.driver.QuboidStatement;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs one query. */
+@Command(
+    name = "query",
+    sortOptions = false,
+    description = "Run a query and print its result.",
+    customSynopsis = "quboid query [SOURCE...] (--mdx TEXT | --file FILE) [OPTION...]",
+    footer =
+        "%nExample:%n  quboid query --mdx 'SELECT Sex.Members ON 0, Age.Members ON 1 FROM Asylum'")
+final class QueryCommand implements Callable<Integer> {
+  @Option(names = "--mdx", paramLabel = "TEXT", description = "The query, in MDX.")
+  @Nullable String mdx;
+
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "A file that holds the query, or - for standard input.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      converter = Format.Name.class,
+      description = "table (the default), csv or json.")
+  Format format = Format.TABLE;
+
+  @Option(
+      names = "--explain",
+      description = "Also print the algebra, the subcubes and the SPARQL, to standard error.")
+  boolean explain;
+
+  @Mixin SourceOptions sources = new SourceOptions();
+
+  @Option(
+      names = "--catalog",
+      paramLabel = "NAME",
+      description = "The catalog of the configuration to ask. Default: the first.")
+  @Nullable String catalog;
+
+  private final Terminal terminal;
+
+  QueryCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    sources.check();
+    QueryText query = query();
+    try (QuboidDataSource cubes = sources.open(terminal);
+        OlapConnection connection = cubes.getConnection()) {
+      if (catalog != null) {
+        connection.setCatalog(catalog);
+      }
+      terminal.warn(connection.getWarnings());
+      try (OlapStatement statement = connection.createStatement();
+          CellSet cells = execute(statement, query)) {
+        return print(Grid.of(cells));
+      }
+    }
+  }
+
+  private QueryText query() {
+    if (mdx != null && file == null) {
+      return new QueryText("", mdx);
+    }
+    if (mdx != null || file == null) {
+      throw sources.wrongCall("Give one query, with either --mdx or --file.");
+    }
+    return file.toString().equals("-")
+        ? new QueryText("", TextFile.read(terminal.in(), "standard input"))
+        : new QueryText(file.toString(), TextFile.read(file));
+  }
+
+  private CellSet execute(OlapStatement statement, QueryText query) throws SQLException {
+    QuboidStatement own = statement.unwrap(QuboidStatement.class);
+    own.setExplaining(explain);
+    try {
+      return statement.executeOlapQuery(query.text());
+    } catch (SQLException failure) {
+      throw query.locate(failure);
+    } finally {
+      // The steps up to a failure are those that explain it.
+      own.getExplanation()
+          .forEach(
+              step ->
+                  terminal.say("== " + step.title() + "\n" + step.text().stripTrailing() + "\n"));
+      terminal.warn(statement.getWarnings());
+    }
+  }
+
+  private int print(Grid grid) throws IOException {
+    format.write(grid, terminal.out());
+    terminal.out().flush();
+    if (grid.rowCount() == 0 || grid.columns().isEmpty()) {
+      terminal.say("The result has no cells.");
+    }
+    Map<String, Integer> errors = grid.errors();
+    errors.forEach(
+        (message, cells) ->
+            terminal.say("Error in " + cells + (cells == 1 ? " cell: " : " cells: ") + message));
+    return errors.isEmpty() ? Failures.DONE : Failures.FAULT;
+  }
+}

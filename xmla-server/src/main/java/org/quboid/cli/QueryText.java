@@ -1,0 +1,47 @@
+package org.quboid.cli;
+
+import java.sql.SQLException;
+import java.util.Optional;
+import org.quboid.cube.Place;
+import org.quboid.cube.QuboidException;
+
+/**
+ * A query as the user wrote it.
+ *
+ * @param file empty if it came from no file
+ */
+record QueryText(String file, String text) {
+  /** How many characters are shown on either side of a mistake in a long line. */
+  private static final int CONTEXT = 60;
+
+  /** Adds the file's name and the line with a caret, if the failure has a place in this query. */
+  SQLException locate(SQLException failure) {
+    if (failure.getCause() instanceof QuboidException cause) {
+      Optional<Place> place = cause.place().filter(where -> where.file().isEmpty());
+      if (place.isPresent()) {
+        Place where = new Place(file, place.get().line(), place.get().column());
+        return new SQLException(
+            where + ": " + cause.reason() + excerpt(where), failure.getSQLState(), failure);
+      }
+    }
+    return failure;
+  }
+
+  private String excerpt(Place place) {
+    String line = text.lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
+    if (line.isBlank()) {
+      return "";
+    }
+    int at = (int) Math.min(Math.max(0, place.column() - 1), line.length());
+    String before = line.substring(0, at);
+    String after = line.substring(at);
+    if (before.codePointCount(0, at) > CONTEXT) {
+      before = "..." + before.substring(before.offsetByCodePoints(at, -CONTEXT));
+    }
+    if (after.codePointCount(0, after.length()) > CONTEXT) {
+      after = after.substring(0, after.offsetByCodePoints(0, CONTEXT)) + "...";
+    }
+    String lead = "  " + Text.line(before);
+    return "\n" + lead + Text.line(after) + "\n" + " ".repeat(Text.width(lead)) + "^";
+  }
+}
