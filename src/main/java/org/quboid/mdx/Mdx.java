@@ -1,24 +1,80 @@
 package org.quboid.mdx;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Cube;
+import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
+import org.quboid.cube.Spelling;
+import org.quboid.mdx.function.Library;
+import org.quboid.mdx.syntax.Node;
+import org.quboid.mdx.syntax.Parser;
+import org.quboid.mdx.syntax.Select;
 
 /** Answers MDX statements. Any number of threads may ask at once. */
 public final class Mdx {
-  public Mdx(List<Cube> cubes, BackEnd backEnd, Locale locale) {}
+  private final List<Cube> cubes;
+  private final BackEnd backEnd;
+  private final Locale locale;
+
+  public Mdx(List<Cube> cubes, BackEnd backEnd, Locale locale) {
+    this.cubes = List.copyOf(cubes);
+    this.backEnd = backEnd;
+    this.locale = locale;
+  }
 
   /** Returns the whole answer, or throws a {@link QuboidException}. */
   public MdxResult execute(String mdx, QueryContext context) {
     context.check();
-    throw QuboidException.unsupported("MDX statements are not supported yet.");
+    try {
+      Select select = Parser.parse(mdx);
+      BoundQuery query = BoundQuery.of(select, cube(select.cube()), locale);
+      return new Execution(query, backEnd, locale, context).result();
+    } catch (StackOverflowError overflow) {
+      // The limits on nesting keep this from happening, unless the caller's stack is small.
+      throw QuboidException.unsupported("The query is nested too deeply.");
+    }
   }
 
   /** Returns every signature of every function and operator. */
   public List<MdxFunction> functions() {
-    return List.of();
+    return Library.definitions().stream()
+        .map(
+            definition ->
+                new MdxFunction(
+                    definition.name(),
+                    definition.syntax(),
+                    definition.parameters().stream().map(Object::toString).toList(),
+                    definition.result().label(),
+                    definition.help(),
+                    definition.family()))
+        .toList();
+  }
+
+  private Cube cube(Node.Name name) {
+    String text =
+        name.segments().stream()
+            .map(segment -> Objects.requireNonNullElse(segment.getName(), segment.toString()))
+            .collect(joining("."));
+    List<Cube> found = Matching.parts(cubes, text, locale);
+    if (found.size() > 1) {
+      throw Matching.ambiguous(Named.quote(text), found).at(name.place());
+    }
+    if (found.isEmpty()) {
+      List<String> nearest = Spelling.nearest(text, cubes.stream().map(Cube::name).toList());
+      List<Cube> offered =
+          cubes.stream()
+              .filter(cube -> nearest.isEmpty() || nearest.contains(cube.name()))
+              .toList();
+      String hint = offered.isEmpty() ? "" : " Did you mean " + Matching.list(offered) + "?";
+      throw QuboidException.invalid("There is no cube " + Named.quote(text) + "." + hint)
+          .at(name.place());
+    }
+    return found.get(0);
   }
 }

@@ -1,0 +1,89 @@
+package org.quboid.mdx.eval;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.quboid.cube.Cube;
+import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Measure;
+import org.quboid.cube.Member;
+import org.quboid.mdx.cells.Point;
+import org.quboid.mdx.cells.Sieve;
+import org.quboid.mdx.sets.Listed;
+import org.quboid.mdx.sets.TupleSet;
+import org.quboid.mdx.sets.WholeLevel;
+
+/** Finds the tuples that NON EMPTY could keep, before any cell is computed. */
+public final class NonEmpty {
+  private NonEmpty() {}
+
+  /** Returns what narrows each of these crossing sets. Their cells still have to be tested. */
+  public static UnaryOperator<TupleSet> candidates(Evaluator evaluator, List<TupleSet> sets) {
+    Run run = evaluator.run();
+    Point point = evaluator.point();
+    Set<Member> members = new LinkedHashSet<>();
+    sets.forEach(set -> addMeasuresAndFormulas(set, members));
+    point
+        .restrictions()
+        .forEach(restriction -> addMeasuresAndFormulas(TupleSet.of(restriction.tuples()), members));
+    point.members().stream()
+        .filter(
+            member ->
+                sets.stream().noneMatch(set -> set.hierarchies().contains(member.hierarchy())))
+        .forEach(members::add);
+    Set<Hierarchy> free = new HashSet<>();
+    for (Member member : members) {
+      if (member instanceof CalculatedMember calculated) {
+        Optional<Set<Hierarchy>> moves = Reach.moves(calculated, run.calculatedMembers());
+        if (moves.isEmpty()) {
+          return UnaryOperator.identity();
+        }
+        free.addAll(moves.get());
+      }
+    }
+    return new Sieve(
+            run.reader(), point, sets, free, storedMeasures(members, run.cube()), run.context())
+        ::narrow;
+  }
+
+  private static void addMeasuresAndFormulas(TupleSet set, Set<Member> members) {
+    if (set instanceof Listed
+        || (set instanceof WholeLevel whole && whole.level().hierarchy().isMeasures())) {
+      set.tuples()
+          .forEach(
+              tuple ->
+                  tuple.stream().filter(member -> !Point.narrows(member)).forEach(members::add));
+    }
+    set.parts().forEach(part -> addMeasuresAndFormulas(part, members));
+  }
+
+  /** Returns the measures among these members and in their formulas, or else any one. */
+  private static List<Measure> storedMeasures(Set<Member> members, Cube cube) {
+    Set<Member> seen = new LinkedHashSet<>(members);
+    Deque<Expression> waiting = new ArrayDeque<>();
+    members.forEach(member -> addFormula(member, waiting));
+    while (!waiting.isEmpty()) {
+      Expression expression = waiting.pop();
+      waiting.addAll(expression.operands());
+      if (expression instanceof Constant constant
+          && constant.value() instanceof Member member
+          && seen.add(member)) {
+        addFormula(member, waiting);
+      }
+    }
+    List<Measure> measures =
+        seen.stream().filter(Measure.class::isInstance).map(Measure.class::cast).toList();
+    return measures.isEmpty() ? List.of(cube.observations()) : measures;
+  }
+
+  private static void addFormula(Member member, Deque<Expression> waiting) {
+    if (member instanceof CalculatedMember calculated) {
+      waiting.push(calculated.formula().value());
+    }
+  }
+}

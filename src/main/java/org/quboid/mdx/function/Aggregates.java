@@ -1,0 +1,88 @@
+package org.quboid.mdx.function;
+
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Member;
+import org.quboid.cube.Numbers;
+import org.quboid.mdx.cells.Slice;
+import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.eval.Emptiness;
+import org.quboid.mdx.eval.Evaluator;
+import org.quboid.mdx.eval.Values;
+import org.quboid.mdx.sets.TupleSet;
+
+/** The functions that make one value of a set. They skip empty values, and are empty if all are. */
+final class Aggregates {
+  static final String AGGREGATE = "Aggregate";
+
+  private Aggregates() {}
+
+  static Family family() {
+    Family family = new Family("Aggregates");
+    family
+        .function(AGGREGATE, SET, NUMBER.optional())
+        .help("The cell, or the given measure, over the observations of a set. Each counts once.")
+        .emptyWith(Emptiness.CELLS)
+        .yields(Category.VALUE, Aggregates::aggregate);
+    overValues(family, "Sum", "The sum", Aggregates::sum);
+    overValues(family, "Avg", "The mean", numbers -> Numbers.divide(sum(numbers), numbers.size()));
+    overValues(family, "Min", "The least", numbers -> Collections.min(numbers, Numbers::compare));
+    overValues(
+        family, "Max", "The greatest", numbers -> Collections.max(numbers, Numbers::compare));
+    family
+        .function("Count", SET, Parameter.flag("INCLUDEEMPTY", "EXCLUDEEMPTY"))
+        .help("How many tuples a set has; with EXCLUDEEMPTY, those whose cell is not empty.")
+        .number(Aggregates::count);
+    family.property("Count", SET).help("How many tuples a set has.").number(Aggregates::count);
+    return family;
+  }
+
+  private static void overValues(
+      Family family, String name, String help, Function<List<Number>, Number> fold) {
+    family
+        .function(name, SET, NUMBER.optional())
+        .help(help + " of a value, or of the cell, at each tuple of a set.")
+        .emptyWith(Emptiness.CELLS)
+        .number(arguments -> fold(arguments.valuesAt(arguments.set(0).tuples(), 1), fold));
+  }
+
+  private static @Nullable Number fold(
+      List<@Nullable Object> values, Function<List<Number>, Number> fold) {
+    List<Number> numbers = values.stream().map(Values::number).filter(Objects::nonNull).toList();
+    return numbers.isEmpty() ? null : fold.apply(numbers);
+  }
+
+  private static Number sum(List<Number> numbers) {
+    return numbers.stream().reduce(Numbers::add).orElseThrow();
+  }
+
+  private static @Nullable Object aggregate(Arguments arguments) {
+    TupleSet set = arguments.set(0);
+    if (arguments.has(1) && !Conversions.isCell(arguments.expression(1))) {
+      // A formula says nothing of how it aggregates, and MDX then adds its values.
+      return fold(arguments.valuesAt(Slice.outermost(set.tuples()), 1), Aggregates::sum);
+    }
+    Evaluator inside = arguments.evaluator().over(set).orElse(null);
+    if (inside == null) {
+      return null;
+    }
+    return arguments.has(1) ? arguments.expression(1).evaluate(inside) : inside.cell();
+  }
+
+  private static long count(Arguments arguments) {
+    List<List<Member>> tuples = arguments.set(0).tuples();
+    if (arguments.flag(1, "INCLUDEEMPTY").equals("INCLUDEEMPTY")) {
+      return tuples.size();
+    }
+    return arguments.evaluator().atEach(tuples, Optional.empty()).stream()
+        .filter(Objects::nonNull)
+        .count();
+  }
+}

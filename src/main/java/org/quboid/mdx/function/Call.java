@@ -1,0 +1,115 @@
+package org.quboid.mdx.function;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.mdx.Syntax;
+import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Place;
+import org.quboid.cube.QuboidException;
+import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.eval.Emptiness;
+import org.quboid.mdx.eval.Evaluator;
+import org.quboid.mdx.eval.Expression;
+import org.quboid.mdx.eval.Run;
+import org.quboid.mdx.sets.TupleSet;
+
+/** A function with its operands, which have the types that it takes. */
+final class Call implements Expression {
+  private final Definition definition;
+  private final List<Expression> operands;
+  private final Place place;
+  private final List<Hierarchy> hierarchies;
+  private final int height;
+  private final @Nullable Supplier<Expression> asSet;
+  private @Nullable Object constantSet;
+
+  /**
+   * Binds a call.
+   *
+   * @param asSet its other reading, where a set is needed: two members with * are then a crossjoin
+   */
+  Call(
+      Definition definition,
+      List<Expression> operands,
+      Place place,
+      @Nullable Supplier<Expression> asSet) {
+    this.definition = definition;
+    this.operands = operands;
+    this.place = place;
+    this.asSet = asSet;
+    this.height = 1 + operands.stream().mapToInt(Expression::height).max().orElse(0);
+    try {
+      this.hierarchies =
+          definition.result().isScalar() ? List.of() : definition.hierarchyRule().apply(operands);
+    } catch (QuboidException failure) {
+      throw failure.at(place);
+    }
+  }
+
+  Optional<Supplier<Expression>> asSet() {
+    return Optional.ofNullable(asSet);
+  }
+
+  @Override
+  public @Nullable Object evaluate(Evaluator evaluator) {
+    if (constantSet != null) {
+      return constantSet;
+    }
+    Run run = evaluator.run();
+    long guesses = run.guesses();
+    long reads = run.contextReads();
+    Object value;
+    try {
+      value = definition.body().apply(new Arguments(operands, evaluator));
+    } catch (QuboidException failure) {
+      throw Run.placed(failure, place);
+    }
+    if (category() != Category.SET) {
+      return value;
+    }
+    if (run.contextReads() == reads) {
+      constantSet = value;
+    }
+    // The tuples of a guessed set would only have the wrong cells fetched.
+    return run.guesses() == guesses ? value : TupleSet.empty();
+  }
+
+  @Override
+  public Category category() {
+    return definition.result();
+  }
+
+  @Override
+  public List<Hierarchy> hierarchies() {
+    return hierarchies;
+  }
+
+  @Override
+  public Place place() {
+    return place;
+  }
+
+  @Override
+  public List<Expression> operands() {
+    return operands;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public Emptiness emptiness() {
+    return definition.emptiness();
+  }
+
+  @Override
+  public Optional<Expression> aggregatedSet() {
+    boolean aggregate =
+        definition.syntax() == Syntax.Function && definition.name().equals(Aggregates.AGGREGATE);
+    return aggregate && operands.size() == 1 ? Optional.of(operands.get(0)) : Optional.empty();
+  }
+}

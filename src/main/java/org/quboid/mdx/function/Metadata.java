@@ -1,0 +1,93 @@
+package org.quboid.mdx.function;
+
+import static org.quboid.mdx.function.Parameter.DIMENSION;
+import static org.quboid.mdx.function.Parameter.HIERARCHY;
+import static org.quboid.mdx.function.Parameter.LEVEL;
+import static org.quboid.mdx.function.Parameter.MEMBER;
+import static org.quboid.mdx.function.Parameter.TEXT;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.mdx.Syntax;
+import org.quboid.cube.Dimension;
+import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Level;
+import org.quboid.cube.Member;
+import org.quboid.cube.Named;
+import org.quboid.mdx.eval.Category;
+
+/** The functions that describe a part of a cube. */
+final class Metadata {
+  private Metadata() {}
+
+  static Family family() {
+    Family family = new Family("Metadata");
+    for (Parameter part : List.of(MEMBER, LEVEL, HIERARCHY, DIMENSION)) {
+      family
+          .property("Name", part)
+          .help("The name, which is the same in every language.")
+          .text(arguments -> of(arguments, Named::name));
+      family
+          .property("UniqueName", part)
+          .help("The name by which MDX finds it.")
+          .text(arguments -> of(arguments, Named::uniqueName));
+      family
+          .property("Caption", part)
+          .help("The label in the connection's language.")
+          .text(arguments -> of(arguments, named -> named.caption(arguments.locale())));
+    }
+    family
+        .form("Properties", Syntax.Method, MEMBER, TEXT)
+        .help("A standard property of a member, or an attribute of it or of an ancestor.")
+        .yields(Category.VALUE, Metadata::property);
+    family
+        .property("Level", MEMBER)
+        .help("The level of a member.")
+        .yields(Category.LEVEL, arguments -> arguments.member(0).map(Member::level).orElse(null));
+    family
+        .property("Hierarchy", MEMBER)
+        .help("The hierarchy of a member.")
+        .yields(
+            Category.HIERARCHY,
+            arguments -> arguments.member(0).map(Member::hierarchy).orElse(null));
+    family
+        .property("Hierarchy", LEVEL)
+        .help("The hierarchy of a level.")
+        .yields(
+            Category.HIERARCHY, arguments -> arguments.level(0).map(Level::hierarchy).orElse(null));
+    for (Parameter part : List.of(MEMBER, LEVEL, HIERARCHY)) {
+      family
+          .property("Dimension", part)
+          .help("The dimension that it belongs to.")
+          .yields(Category.DIMENSION, arguments -> dimension(arguments.value(0)));
+    }
+    family
+        .property("Ordinal", LEVEL)
+        .help("The depth of a level, counted from 0 at the top.")
+        .number(arguments -> arguments.level(0).map(Level::depth).orElse(null));
+    return family;
+  }
+
+  private static @Nullable String of(Arguments arguments, Function<Named, String> text) {
+    return arguments.value(0) instanceof Named named ? text.apply(named) : null;
+  }
+
+  private static @Nullable Dimension dimension(@Nullable Object part) {
+    if (part instanceof Member member) {
+      return member.level().dimension();
+    }
+    if (part instanceof Level level) {
+      return level.dimension();
+    }
+    return part instanceof Hierarchy hierarchy ? hierarchy.dimension() : null;
+  }
+
+  private static @Nullable Object property(Arguments arguments) {
+    Member member = arguments.member(0).orElse(null);
+    String name = arguments.text(1);
+    return member == null || name == null
+        ? null
+        : MemberProperties.value(member, name, arguments.locale());
+  }
+}

@@ -1,0 +1,108 @@
+package org.quboid.mdx.function;
+
+import static org.quboid.mdx.function.Parameter.HIERARCHY;
+import static org.quboid.mdx.function.Parameter.MEMBER;
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+import static org.quboid.mdx.function.Parameter.TUPLE;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.mdx.Syntax;
+import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Level;
+import org.quboid.cube.Member;
+import org.quboid.mdx.eval.Category;
+
+/** The functions that lead to a member. Past the edge of a hierarchy there is none. */
+final class Navigation {
+  private Navigation() {}
+
+  static Family family() {
+    Family family = new Family("Navigation");
+    family
+        .property("CurrentMember", HIERARCHY)
+        .help("The member of a hierarchy in the cell being calculated.")
+        .member(Navigation::currentMember);
+    family
+        .property("DefaultMember", HIERARCHY)
+        .help("The member that stands for a hierarchy where a query names none.")
+        .member(arguments -> arguments.hierarchy(0).map(Hierarchy::defaultMember).orElse(null));
+    family
+        .property("Parent", MEMBER)
+        .help("The parent of a member; the first, if it has several.")
+        .member(arguments -> arguments.member(0).flatMap(Member::parent).orElse(null));
+    family
+        .property("PrevMember", MEMBER)
+        .help("The member before this one on its level.")
+        .member(arguments -> lead(arguments, -1));
+    family
+        .property("NextMember", MEMBER)
+        .help("The member after this one on its level.")
+        .member(arguments -> lead(arguments, 1));
+    family
+        .form("Lag", Syntax.Method, MEMBER, NUMBER)
+        .help("The member a number of places earlier on its level.")
+        .member(arguments -> lead(arguments, -(long) arguments.integer(1)));
+    family
+        .form("Lead", Syntax.Method, MEMBER, NUMBER)
+        .help("The member a number of places later on its level.")
+        .member(arguments -> lead(arguments, arguments.integer(1)));
+    family
+        .property("FirstChild", MEMBER)
+        .help("The first child of a member.")
+        .member(arguments -> end(arguments, Member::children, true));
+    family
+        .property("LastChild", MEMBER)
+        .help("The last child of a member.")
+        .member(arguments -> end(arguments, Member::children, false));
+    family
+        .property("FirstSibling", MEMBER)
+        .help("The first child of a member's parent.")
+        .member(arguments -> end(arguments, MemberSets::siblings, true));
+    family
+        .property("LastSibling", MEMBER)
+        .help("The last child of a member's parent.")
+        .member(arguments -> end(arguments, MemberSets::siblings, false));
+    family
+        .form("Item", Syntax.Method, TUPLE, NUMBER)
+        .help("The member at a position in a tuple, counted from 0.")
+        .hierarchies(HierarchyRule.ONE_OF_FIRST)
+        .member(arguments -> at(arguments.tuple(0).orElse(List.of()), arguments.integer(1)));
+    family
+        .form("Item", Syntax.Method, SET, NUMBER)
+        .help("The tuple at a position in a set, counted from 0.")
+        .yields(Category.TUPLE, arguments -> at(arguments.set(0).tuples(), arguments.integer(1)));
+    return family;
+  }
+
+  static @Nullable Member currentMember(Arguments arguments) {
+    return arguments.hierarchy(0).map(arguments.evaluator()::current).orElse(null);
+  }
+
+  private static @Nullable Member lead(Arguments arguments, long places) {
+    Member member = arguments.member(0).orElse(null);
+    if (member == null || member.kind() == Member.Kind.CALCULATED) {
+      return places == 0 ? member : null;
+    }
+    Level level = member.level();
+    return at(
+        level.members(arguments.locale()), level.position(member, arguments.locale()) + places);
+  }
+
+  private static @Nullable Member end(
+      Arguments arguments, BiFunction<Member, Locale, List<Member>> relatives, boolean first) {
+    List<Member> members =
+        arguments
+            .member(0)
+            .map(member -> relatives.apply(member, arguments.locale()))
+            .orElse(List.of());
+    return at(members, first ? 0 : members.size() - 1);
+  }
+
+  private static <T> @Nullable T at(List<T> items, long position) {
+    return position < 0 || position >= items.size() ? null : items.get((int) position);
+  }
+}

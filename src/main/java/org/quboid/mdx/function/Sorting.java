@@ -1,0 +1,139 @@
+package org.quboid.mdx.function;
+
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+import static org.quboid.mdx.function.Parameter.VALUE;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Member;
+import org.quboid.mdx.eval.Run;
+import org.quboid.mdx.eval.Values;
+import org.quboid.mdx.sets.Derived;
+import org.quboid.mdx.sets.MemberTree;
+import org.quboid.mdx.sets.TupleSet;
+
+/** The functions that order a set, or take a part of it by position. */
+final class Sorting {
+  private Sorting() {}
+
+  static Family family() {
+    Family family = new Family("Sets");
+    family
+        .function("Hierarchize", SET, Parameter.flag("PRE", "POST"))
+        .help(
+            "A set in the order of its hierarchies: each member before its children, or after them with POST.")
+        .set(
+            arguments ->
+                hierarchize(
+                    arguments.set(0), arguments.flag(1, "PRE").equals("POST"), arguments.run()));
+    family
+        .function("Order", SET, VALUE, Parameter.flag("ASC", "DESC", "BASC", "BDESC"))
+        .help(
+            "A set sorted by a value. ASC and DESC keep children under their parents; BASC and BDESC do not.")
+        .set(Sorting::order);
+    family
+        .function("TopCount", SET, NUMBER, NUMBER.optional())
+        .help("The tuples with the largest values, largest first; with no value, the first tuples.")
+        .set(
+            arguments ->
+                arguments.has(2)
+                    ? extremes(arguments, true)
+                    : head(arguments.set(0).tuples(), arguments.integer(1)));
+    family
+        .function("BottomCount", SET, NUMBER, NUMBER.optional())
+        .help(
+            "The tuples with the smallest values, empty ones first; with no value, the last tuples.")
+        .set(
+            arguments ->
+                arguments.has(2)
+                    ? extremes(arguments, false)
+                    : tail(arguments.set(0).tuples(), arguments.integer(1)));
+    family
+        .function("Head", SET, NUMBER.optional())
+        .help("The first tuples of a set; one, if no number is given.")
+        .set(
+            arguments ->
+                head(arguments.set(0).tuples(), arguments.has(1) ? arguments.integer(1) : 1));
+    family
+        .function("Tail", SET, NUMBER.optional())
+        .help("The last tuples of a set; one, if no number is given.")
+        .set(
+            arguments ->
+                tail(arguments.set(0).tuples(), arguments.has(1) ? arguments.integer(1) : 1));
+    family
+        .function("Subset", SET, NUMBER, NUMBER.optional())
+        .help(
+            "A number of tuples from a position on, counted from 0; all of them, if no number is given.")
+        .set(Sorting::subset);
+    return family;
+  }
+
+  static TupleSet hierarchize(TupleSet set, boolean parentsLast, Run run) {
+    return new Derived(
+        set,
+        new MemberTree(run.locale(), run.context(), parentsLast, (prefix, siblings) -> siblings)
+            ::sort);
+  }
+
+  private static TupleSet order(Arguments arguments) {
+    List<List<Member>> tuples = arguments.set(0).tuples();
+    String direction = arguments.flag(2, "ASC");
+    boolean descending = direction.endsWith("DESC");
+    if (direction.startsWith("B")) {
+      return TupleSet.of(sorted(tuples, arguments.valuesAt(tuples, 1), descending));
+    }
+    MemberTree.SiblingOrder byValue =
+        (prefix, siblings) -> {
+          List<List<Member>> cells =
+              siblings.stream()
+                  .map(member -> Stream.concat(prefix.stream(), Stream.of(member)).toList())
+                  .toList();
+          return sorted(siblings, arguments.valuesAt(cells, 1), descending);
+        };
+    return TupleSet.of(
+        new MemberTree(arguments.locale(), arguments.run().context(), false, byValue).sort(tuples));
+  }
+
+  private static TupleSet extremes(Arguments arguments, boolean largest) {
+    List<List<Member>> tuples = arguments.set(0).tuples();
+    return head(sorted(tuples, arguments.valuesAt(tuples, 2), largest), arguments.integer(1));
+  }
+
+  /** Items with equal keys keep their order. */
+  private static <T> List<T> sorted(
+      List<T> items, List<@Nullable Object> keys, boolean descending) {
+    Comparator<Integer> ascending =
+        (left, right) -> Values.compare(keys.get(left), keys.get(right));
+    return IntStream.range(0, items.size())
+        .boxed()
+        .sorted(descending ? ascending.reversed() : ascending)
+        .map(items::get)
+        .toList();
+  }
+
+  private static TupleSet subset(Arguments arguments) {
+    List<List<Member>> tuples = arguments.set(0).tuples();
+    int start = arguments.integer(1);
+    int count = arguments.has(2) ? arguments.integer(2) : tuples.size();
+    return start < 0 || start > tuples.size()
+        ? TupleSet.empty()
+        : head(tuples.subList(start, tuples.size()), count);
+  }
+
+  private static TupleSet head(List<List<Member>> tuples, int count) {
+    return TupleSet.of(List.copyOf(tuples.subList(0, within(count, tuples))));
+  }
+
+  private static TupleSet tail(List<List<Member>> tuples, int count) {
+    return TupleSet.of(
+        List.copyOf(tuples.subList(tuples.size() - within(count, tuples), tuples.size())));
+  }
+
+  private static int within(int count, List<?> tuples) {
+    return Math.max(0, Math.min(count, tuples.size()));
+  }
+}

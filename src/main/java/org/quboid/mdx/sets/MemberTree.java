@@ -1,0 +1,100 @@
+package org.quboid.mdx.sets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quboid.algebra.QueryContext;
+import org.quboid.cube.Member;
+
+/**
+ * Tuples arranged by their members' ancestors, hierarchy after hierarchy, to be sorted as a tree.
+ */
+public final class MemberTree {
+  /** Decides the order among siblings. */
+  public interface SiblingOrder {
+    /**
+     * Returns the siblings in the wanted order.
+     *
+     * @param prefix the members that come before them in their tuples
+     * @param siblings at least two, in their natural order
+     */
+    List<Member> sort(List<Member> prefix, List<Member> siblings);
+  }
+
+  private static final class Branch {
+    private final Map<Member, Branch> children = new HashMap<>(2);
+
+    /** The next hierarchy, for the tuples that have this very member. */
+    private @Nullable Branch next;
+
+    private int occurrences;
+  }
+
+  private final Comparator<Member> natural;
+  private final QueryContext context;
+  private final boolean parentsLast;
+  private final SiblingOrder order;
+
+  public MemberTree(Locale locale, QueryContext context, boolean parentsLast, SiblingOrder order) {
+    this.natural =
+        Comparator.comparingInt(
+            member ->
+                member.kind() == Member.Kind.CALCULATED
+                    ? member.ordinal()
+                    : member.level().position(member, locale));
+    this.context = context;
+    this.parentsLast = parentsLast;
+    this.order = order;
+  }
+
+  public List<List<Member>> sort(List<List<Member>> tuples) {
+    Branch root = new Branch();
+    for (List<Member> tuple : tuples) {
+      context.check();
+      Branch branch = descend(root, tuple.get(0));
+      for (Member member : tuple.subList(1, tuple.size())) {
+        if (branch.next == null) {
+          branch.next = new Branch();
+        }
+        branch = descend(branch.next, member);
+      }
+      branch.occurrences++;
+    }
+    List<List<Member>> sorted = new ArrayList<>(tuples.size());
+    addChildren(root, List.of(), sorted);
+    return sorted;
+  }
+
+  private static Branch descend(Branch root, Member member) {
+    Branch parent = member.parents().isEmpty() ? root : descend(root, member.parents().get(0));
+    return parent.children.computeIfAbsent(member, unused -> new Branch());
+  }
+
+  private void addChildren(Branch parent, List<Member> prefix, List<List<Member>> sorted) {
+    context.check();
+    List<Member> siblings = new ArrayList<>(parent.children.keySet());
+    siblings.sort(natural);
+    for (Member member : siblings.size() > 1 ? order.sort(prefix, siblings) : siblings) {
+      Branch branch = requireNonNull(parent.children.get(member));
+      if (parentsLast) {
+        addChildren(branch, prefix, sorted);
+      }
+      List<Member> tuple = Stream.concat(prefix.stream(), Stream.of(member)).toList();
+      sorted.addAll(Collections.nCopies(branch.occurrences, tuple));
+      if (branch.next != null) {
+        addChildren(branch.next, tuple, sorted);
+      }
+      if (!parentsLast) {
+        addChildren(branch, prefix, sorted);
+      }
+    }
+  }
+}
