@@ -9,8 +9,10 @@ import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.main.OpExecutorFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.quboid.algebra.QueryContext;
@@ -51,6 +53,7 @@ record JenaStore(List<Database> parts, List<Warning> warnings) implements Store 
     QueryExecBuilder builder =
         QueryExec.dataset(DatasetGraphFactory.wrap(graph))
             .query(query)
+            .set(ARQConstants.sysOpExecutorFactory, (OpExecutorFactory) DeferredJoins::new)
             // Predicates come from the data, and must never be taken for code.
             .set(ARQ.enablePropertyFunctions, false)
             .set(ARQ.propertyFunctions, false)

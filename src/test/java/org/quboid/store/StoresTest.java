@@ -23,6 +23,7 @@ import org.apache.jena.query.QueryFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -168,6 +169,25 @@ class StoresTest {
     assertThatThrownBy(
             () -> store.select(endless, new QueryContext(Duration.ofMillis(50), false), row -> {}))
         .hasFieldOrPropertyWithValue("kind", QuboidException.Kind.TIMEOUT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"OPTIONAL", ""})
+  void joinsNothingWithAJoinThatHasRows(String kind) throws IOException {
+    String inner = "?o <urn:p> ?b OPTIONAL { ?o <urn:p> ?c FILTER (?c != ?a) } ";
+    String counted = "{ SELECT ?o (COUNT(*) AS ?n) { ?o ?p ?v } GROUP BY ?o LIMIT 5 }";
+    Query query =
+        QueryFactory.create(
+            "SELECT * { ?a <urn:absent> ?o "
+                + kind
+                + " { "
+                + inner
+                + " MINUS {} OPTIONAL { "
+                + counted
+                + " } } }");
+    List<Binding> rows = new ArrayList<>();
+    open(write("a.ttl", ONE)).select(query, QueryContext.unlimited(), rows::add);
+    assertThat(rows).isEmpty();
   }
 
   private Path write(String name, String text) throws IOException {
