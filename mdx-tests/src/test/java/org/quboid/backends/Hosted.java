@@ -1,0 +1,32 @@
+package org.quboid.backends;
+
+import java.util.List;
+import java.util.Optional;
+import org.quboid.config.CatalogSettings;
+import org.quboid.config.CubeSettings;
+import org.quboid.cube.Progress;
+import org.quboid.driver.QuboidDataSource;
+import org.quboid.engine.Engine;
+
+/** RDF that one back end holds, ready to be opened. */
+public interface Hosted extends AutoCloseable {
+  /** Returns the SOURCE that a user would give. */
+  String source();
+
+  default Engine openEngine(List<CubeSettings> cubes) {
+    return Engine.open(new CatalogSettings("Test", List.of(source()), cubes), Progress.NONE);
+  }
+
+  default String jdbcUrl() {
+    return QuboidDataSource.url(List.of(source()), Optional.empty());
+  }
+
+  /** Returns the title of an explanation's steps that are queries to this back end. */
+  default String queryLanguage() {
+    return "SPARQL";
+  }
+
+  /** Stops whatever was started to hold the RDF. */
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,168 @@
+package org.quboid.reference;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quboid.algebra.Condition;
+import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.Operation;
+import org.quboid.algebra.Subcube;
+import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
+import org.quboid.reference.Paths.Path;
+import org.quboid.reference.Plain.DataSet;
+import org.quboid.reference.Plain.Observation;
+import org.quboid.reference.Plain.Step;
+
+/** Answers questions by looping over the observations of a plain cube. It is slow and simple. */
+final class Reference {
+  private final Paths paths;
+  private final Aggregates aggregates;
+
+  Reference(DataSet dataSet) {
+    this.paths = new Paths(dataSet);
+    this.aggregates = new Aggregates(dataSet);
+  }
+
+  Paths paths() {
+    return paths;
+  }
+
+  Aggregates aggregates() {
+    return aggregates;
+  }
+
+  Step step(Level level) {
+    return paths.step(level.hierarchy().name(), level.name());
+  }
+
+  /** Returns a line for each cell. */
+  List<String> answer(Subcube subcube) {
+    return cells(counting(subcube), subcube.levels(), subcube.measures());
+  }
+
+  /** Runs a program step by step, where the product first reduces it to a subcube. */
+  List<String> run(Operation program) {
+    Position position = Position.start(program.cube());
+    List<Path> left = paths.all();
+    for (Operation.Step step : program.steps()) {
+      if (step instanceof Operation.Dice dice) {
+        left = dice(left, position, dice.condition());
+      }
+      position = position.after(step);
+    }
+    return cells(left, position.grouping(), position.measures());
+  }
+
+  /** Writes the product's answer as the reference writes its own. */
+  List<String> show(Cuboid cuboid) {
+    List<String> lines = new ArrayList<>();
+    for (Cuboid.Row row : cuboid.rows()) {
+      lines.add(
+          line(
+              row.members().stream().map(member -> member.level() + " " + member.key()),
+              row.observations(),
+              cuboid.measures(),
+              row::value));
+    }
+    return lines;
+  }
+
+  private List<Path> counting(Subcube subcube) {
+    List<Path> offered = subcube.source().map(this::counting).orElse(paths.all());
+    return inCellsThatPass(passing(offered, subcube.filter()), subcube.levels(), subcube.having());
+  }
+
+  /** What tests aggregates is about cells. All else is about paths, as a filter is. */
+  private List<Path> dice(List<Path> offered, Position position, Condition condition) {
+    if (position.isAtTheBottom()) {
+      return passing(offered, condition);
+    }
+    Map<Boolean, List<Condition>> parts =
+        condition.conjuncts().stream()
+            .collect(Collectors.partitioningBy(part -> part.testedMeasures().isEmpty()));
+    return passing(
+        inCellsThatPass(offered, position.grouping(), new Condition.And(parts.get(false))),
+        new Condition.And(parts.get(true)));
+  }
+
+  private List<Path> passing(List<Path> offered, Condition filter) {
+    return offered.stream()
+        .filter(
+            path ->
+                new Truth(
+                        this::step,
+                        level -> List.of(path.at(step(level))),
+                        measure -> aggregates.numbers(measure, path.observation()))
+                    .holds(filter))
+        .toList();
+  }
+
+  private List<Path> inCellsThatPass(List<Path> offered, List<Level> levels, Condition having) {
+    List<Path> kept = new ArrayList<>();
+    for (List<Path> cell : group(offered, levels)) {
+      Truth truth =
+          new Truth(
+              this::step,
+              level -> ancestors(cell.get(0), levels, level),
+              measure -> aggregates.of(measure, observations(cell)).stream().toList());
+      if (truth.holds(having)) {
+        kept.addAll(cell);
+      }
+    }
+    return kept;
+  }
+
+  /** A cell lies under all ancestors of its member, whichever paths led to the cell. */
+  private List<String> ancestors(Path inCell, List<Level> levels, Level target) {
+    Step own = step(Position.standingFor(target, levels).orElseThrow());
+    return Paths.ancestors(own, inCell.at(own), step(target));
+  }
+
+  private List<String> cells(List<Path> counting, List<Level> levels, List<Measure> measures) {
+    List<String> lines = new ArrayList<>();
+    for (List<Path> cell : group(counting, levels)) {
+      Collection<Observation> observations = observations(cell);
+      lines.add(
+          line(
+              levels.stream().map(level -> level + " " + Plain.key(cell.get(0).at(step(level)))),
+              observations.size(),
+              measures,
+              measure -> aggregates.of(measure.name(), observations).orElse(null)));
+    }
+    return lines;
+  }
+
+  private Collection<List<Path>> group(List<Path> counting, List<Level> levels) {
+    List<Step> steps = levels.stream().map(this::step).toList();
+    return counting.stream()
+        .collect(Collectors.groupingBy(path -> steps.stream().map(path::at).toList()))
+        .values();
+  }
+
+  /** Rule 1: each observation counts once, however many of its paths lead to the cell. */
+  private static Collection<Observation> observations(List<Path> cell) {
+    Map<String, Observation> byName = new HashMap<>();
+    cell.forEach(path -> byName.put(path.observation().name(), path.observation()));
+    return byName.values();
+  }
+
+  private String line(
+      Stream<String> members,
+      long observations,
+      List<Measure> measures,
+      Function<Measure, Number> values) {
+    Map<String, String> shown = new TreeMap<>();
+    for (Measure measure : measures) {
+      Number value = values.apply(measure);
+      shown.put(measure.name(), value == null ? "empty" : aggregates.show(measure.name(), value));
+    }
+    return members.sorted().toList() + ": " + observations + " observed, " + shown;
+  }
+}

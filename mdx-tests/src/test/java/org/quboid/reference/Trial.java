@@ -1,0 +1,103 @@
+package org.quboid.reference;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.quboid.algebra.Notation;
+import org.quboid.algebra.Operation;
+import org.quboid.algebra.Planner;
+import org.quboid.algebra.QueryContext;
+import org.quboid.algebra.Subcube;
+import org.quboid.backends.Hosted;
+import org.quboid.backends.TestedBackEnd;
+import org.quboid.config.CubeSettings;
+import org.quboid.config.CubeSettings.Outsiders;
+import org.quboid.cube.Cube;
+import org.quboid.engine.Engine;
+import org.quboid.reference.Plain.DataSet;
+import org.quboid.reference.Plain.World;
+
+/** The cubes and questions of one seed, tried on one back end. */
+final class Trial {
+  private static final int SUBCUBES = 16;
+  private static final int PROGRAMS = 8;
+
+  private final long seed;
+  private final TestedBackEnd backEnd;
+  private final Chance chance;
+  private final World world;
+  private final String rdf;
+
+  Trial(long seed, TestedBackEnd backEnd) {
+    this.seed = seed;
+    this.backEnd = backEnd;
+    this.chance = new Chance(seed);
+    this.world = RandomWorld.make(chance);
+    this.rdf = Qb4olapWriter.write(world, chance);
+  }
+
+  /** Throws an error that says how to repeat the first mismatch or failure. */
+  void run(Path scratch) throws IOException {
+    Path file = Files.writeString(scratch.resolve("cubes.trig"), rdf);
+    List<CubeSettings> settings = world.dataSets().stream().map(Trial::settings).toList();
+    try (Hosted hosted = backEnd.host().load(file, Files.createDirectory(scratch.resolve("host")));
+        Engine engine = hosted.openEngine(settings)) {
+      assertThat(engine.cubes())
+          .extracting(Cube::name)
+          .isEqualTo(world.dataSets().stream().map(DataSet::name).toList());
+      for (int index = 0; index < settings.size(); index++) {
+        ask(engine, engine.cubes().get(index), world.dataSets().get(index));
+      }
+    } catch (RuntimeException | AssertionError failure) {
+      List<String> including =
+          world.dataSets().stream().filter(DataSet::includesOutsiders).map(DataSet::name).toList();
+      throw new AssertionError(
+          "Seed %s fails on %s. Repeat it with -Dquboid.seed=%s -Dquboid.seeds=1.\n%s\n\nThe cubes, with outsiders included in %s:\n%s"
+              .formatted(seed, backEnd, seed, failure, including, rdf),
+          failure);
+    }
+  }
+
+  private void ask(Engine engine, Cube cube, DataSet dataSet) {
+    Reference reference = new Reference(dataSet);
+    ModelCheck.check(cube, dataSet, reference);
+    RandomQuestions questions = new RandomQuestions(chance, cube, reference);
+    for (Subcube subcube : chance.times(SUBCUBES, questions::subcube)) {
+      compare(
+          Notation.of(subcube),
+          reference.answer(subcube),
+          context -> reference.show(engine.answer(subcube, context)));
+    }
+    for (Operation program : chance.times(PROGRAMS, questions::program)) {
+      compare(
+          Notation.of(program),
+          reference.run(program),
+          context -> reference.show(engine.answer(Planner.plan(program, context), context)));
+    }
+  }
+
+  private static void compare(
+      String question, List<String> expected, Function<QueryContext, List<String>> product) {
+    QueryContext context = new QueryContext(null, true);
+    try {
+      assertThat(product.apply(context)).containsExactlyInAnyOrderElementsOf(expected);
+    } catch (RuntimeException | AssertionError failure) {
+      String steps =
+          context.trace().stream()
+              .map(step -> step.title() + ":\n" + step.text())
+              .collect(joining("\n"));
+      throw new AssertionError("Asked:\n" + question + "\n" + failure + "\n" + steps, failure);
+    }
+  }
+
+  private static CubeSettings settings(DataSet dataSet) {
+    Outsiders outsiders = dataSet.includesOutsiders() ? Outsiders.INCLUDE : Outsiders.EXCLUDE;
+    return new CubeSettings(dataSet.name(), null, Optional.empty(), outsiders);
+  }
+}
