@@ -1,5 +1,7 @@
 package org.quboid.xmla.cellset;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,11 +15,7 @@ import org.quboid.xmla.soap.XmlWriter;
 
 /** Writes an axis: first what its members will hold, later its tuples. */
 final class AxisWriter {
-  private record Slot(String hierarchy, List<MemberField> fields) {
-    Slot(Hierarchy hierarchy, List<Property> requested) {
-      this(hierarchy.getUniqueName(), MemberField.of(hierarchy, requested));
-    }
-  }
+  private record Slot(String hierarchy, List<MemberField> fields) {}
 
   private final String name;
   private final CellSetAxis axis;
@@ -25,7 +23,7 @@ final class AxisWriter {
   private final List<Slot> slots = new ArrayList<>();
 
   /** The members {@code appended} are added to the end of each tuple. */
-  AxisWriter(CellSetAxis axis, List<Member> appended) {
+  AxisWriter(CellSetAxis axis, List<Member> appended, Function<Hierarchy, String> naming) {
     this.axis = axis;
     this.appended = appended;
     this.name =
@@ -33,9 +31,12 @@ final class AxisWriter {
             ? "SlicerAxis"
             : "Axis" + axis.getAxisOrdinal().axisOrdinal();
     List<Property> requested = axis.getAxisMetaData().getProperties();
-    axis.getAxisMetaData().getHierarchies().forEach(own -> slots.add(new Slot(own, requested)));
-    appended.forEach(member -> slots.add(new Slot(member.getHierarchy(), requested)));
-  }
+List<Hierarchy> hierarchies = new ArrayList<>(axis.getAxisMetaData().getHierarchies());
+appended.forEach(member -> hierarchies.add(member.getHierarchy()));
+for (Hierarchy hierarchy : hierarchies) {
+slots.add(new Slot(naming.apply(hierarchy), MemberField.of(hierarchy, requested)));
+}
+}
 
   void writeInfo(XmlWriter xml) throws IOException {
     xml.start("AxisInfo").attribute("name", name);

@@ -1,5 +1,8 @@
 package org.quboid.xmla.cellset;
 
+import java.util.function.Function;
+import org.olap4j.metadata.Cube;
+
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -49,16 +52,18 @@ public final class CellSetWriter implements Envelope.Payload {
   }
 
   private void writeData(XmlWriter xml) throws IOException, SQLException {
-    List<AxisWriter> axes = new ArrayList<>();
-    cellSet.getAxes().forEach(axis -> axes.add(new AxisWriter(axis, List.of())));
+    Cube cube = cellSet.getMetaData().getCube();
+Function<Hierarchy, String> naming = hierarchy -> dialect.nameOf(hierarchy, cube);
+List<AxisWriter> axes = new ArrayList<>();
+    cellSet.getAxes().forEach(axis -> axes.add(new AxisWriter(axis, List.of(), naming)));
     axes.add(
         new AxisWriter(
             cellSet.getFilterAxis(),
-            dialect.wantsDefaultMembersInSlicer() ? defaultMembersOnNoAxis() : List.of()));
+            dialect.wantsDefaultMembersInSlicer() ? defaultMembersOnNoAxis(cube) : List.of(), naming));
     CellWriter cells = new CellWriter(cellSet, dialect);
 
     xml.start("OlapInfo").start("CubeInfo").start("Cube");
-    xml.element("CubeName", cellSet.getMetaData().getCube().getName()).end().end();
+    xml.element("CubeName", cube.getName()).end().end();
     xml.start("AxesInfo");
     for (AxisWriter axis : axes) {
       axis.writeInfo(xml);
@@ -75,8 +80,8 @@ public final class CellSetWriter implements Envelope.Payload {
     cells.writeCells(xml);
   }
 
-  private List<Member> defaultMembersOnNoAxis() throws SQLException {
-    List<Hierarchy> unused = new ArrayList<>(cellSet.getMetaData().getCube().getHierarchies());
+  private List<Member> defaultMembersOnNoAxis(Cube cube) throws SQLException {
+    List<Hierarchy> unused = new ArrayList<>(cube.getHierarchies());
     unused.removeAll(cellSet.getFilterAxis().getAxisMetaData().getHierarchies());
     for (CellSetAxis axis : cellSet.getAxes()) {
       unused.removeAll(axis.getAxisMetaData().getHierarchies());

@@ -1,5 +1,8 @@
 package org.quboid.xmla.cellset;
 
+import org.olap4j.metadata.Cube;
+import org.olap4j.metadata.Hierarchy;
+
 import java.math.BigDecimal;
 import org.quboid.xmla.soap.XmlText;
 
@@ -25,7 +28,14 @@ public enum Dialect {
     return this == COMMON;
   }
 
-  Typed typed(Object value) {
+  /** olap4j's client drops the requested properties of a hierarchy that has its unique name. */
+String nameOf(Hierarchy hierarchy, Cube cube) {
+  String name = hierarchy.getName();
+  long namesakes = cube.getHierarchies().stream().filter(other -> other.getName().equals(name)).count();
+  return this == OLAP4J && namesakes == 1 ? name : hierarchy.getUniqueName();
+}
+
+Typed typed(Object value) {
     String text = XmlText.of(value);
     if (!(value instanceof Number number)) {
       return new Typed(value instanceof Boolean ? "xsd:boolean" : "xsd:string", text);

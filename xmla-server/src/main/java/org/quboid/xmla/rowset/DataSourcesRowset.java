@@ -8,12 +8,14 @@ import java.util.List;
 final class DataSourcesRowset {
   static final String NAME = "Quboid";
 
-  /** olap4j's client looks members up one request each, unless it finds "Mondrian" here. */
-  static final String INFO = "Quboid (Mondrian-compatible)";
+  /**
+ * olap4j's client looks members up one request each, unless it finds "Provider=Mondrian" in the data source's name (release 1.2.0) or "Mondrian" in its info (later ones).
+ */
+  static final String INFO = "DataSource=Quboid;Provider=Mondrian-compatible";
 
   static final Rowset<Scope> ROWSET =
       RowsetBuilder.<Scope>of("DISCOVER_DATASOURCES", scope -> List.of(scope))
-          .constant("DataSourceName", TEXT, NAME)
+          .constant("DataSourceName", TEXT, INFO)
           .constant("DataSourceDescription", TEXT, "RDF data cubes")
           .text("URL", Scope::address)
           .constant("DataSourceInfo", TEXT, INFO)

@@ -54,7 +54,7 @@ final class PropertiesRowset {
           .blank(UNSIGNED_INT, "CHARACTER_MAXIMUM_LENGTH", "CHARACTER_OCTET_LENGTH")
           .blank(UNSIGNED_SHORT, "NUMERIC_PRECISION")
           .blank(SHORT, "NUMERIC_SCALE")
-          .text("DESCRIPTION", row -> row.property().getDescription())
+          .text("DESCRIPTION", row -> description(row.property()))
           .column("PROPERTY_CONTENT_TYPE", SHORT, row -> contentType(row.property()))
           .blank(TEXT, "SQL_COLUMN_NAME")
           .blank(UNSIGNED_SHORT, "LANGUAGE")
@@ -102,6 +102,12 @@ final class PropertiesRowset {
       OF_CELLS.forEach(property -> rows.add(new Row(cube, Optional.empty(), property)));
     }
     return rows;
+  }
+
+  /** Begins with the name: olap4j's client takes properties with equal descriptions for one. */
+  private static String description(Property property) {
+    String text = property.getDescription();
+    return text == null || text.isEmpty() ? property.getName() : property.getName() + ": " + text;
   }
 
   private static int contentType(Property property) {

@@ -43,7 +43,9 @@ public final class Fault extends RuntimeException {
     if (failure instanceof Fault fault) {
       return fault;
     }
-    if (failure instanceof SQLException error && kindOf(error) != Kind.INTERNAL) {
+    // Methods of olap4j that declare no exception can only throw a wrapped one.
+    Throwable cause = failure instanceof SQLException ? failure : failure.getCause();
+    if (cause instanceof SQLException error && kindOf(error) != Kind.INTERNAL) {
       return new Fault(kindOf(error), String.valueOf(error.getMessage()));
     }
     return new Fault(

@@ -3,6 +3,7 @@ package org.quboid.xmla.soap;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -58,7 +59,7 @@ public final class XmlText {
     return value.toString();
   }
 
-  private static String original(java.util.regex.MatchResult match) {
+  private static String original(MatchResult match) {
     return match.group(1).isEmpty()
         ? Character.toString(Integer.parseInt(match.group(2), 16))
         : "\\" + match.group(1) + match.group(2);
