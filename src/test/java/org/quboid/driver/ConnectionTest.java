@@ -8,6 +8,7 @@ import static org.quboid.driver.Connections.connect;
 import static org.quboid.driver.Connections.cube;
 import static org.quboid.driver.Connections.member;
 import static org.quboid.driver.Connections.messages;
+import static org.quboid.driver.Connections.query;
 import static org.quboid.driver.Connections.rows;
 import static org.quboid.driver.Connections.url;
 
@@ -43,6 +44,17 @@ class ConnectionTest {
   @Test
   void theDriverIsAService() {
     assertThat(ServiceLoader.load(Driver.class)).hasAtLeastOneElementOfType(QuboidDriver.class);
+  }
+
+  @Test
+  void opensTheSampleWhenNoSourceIsNamed() throws SQLException {
+    try (OlapConnection connection = connect("jdbc:quboid:")) {
+      assertThat(
+              query(connection, "SELECT FROM " + cube(connection).getUniqueName())
+                  .getCell(0)
+                  .getDoubleValue())
+          .isPositive();
+    }
   }
 
   @Test

@@ -47,6 +47,7 @@ class RowsetsTest {
             metaData.getDatabases(),
             metaData.getDatabaseProperties(null, null),
             metaData.getLiterals(),
+            metaData.getOlapFunctions(null),
             metaData.getCatalogs(),
             metaData.getSchemas(),
             metaData.getCubes(null, null, null),
@@ -218,6 +219,20 @@ class RowsetsTest {
                 "LEVEL_UNIQUE_NAME",
                 "PROPERTY_NAME"))
         .containsExactly("[Book].[Shelf].[Genre] IRI");
+  }
+
+  @Test
+  void listsFunctionsWithTheirVariantTypes() throws SQLException {
+    assertThat(
+            rows(
+                metaData.getOlapFunctions("Filte_"),
+                "FUNCTION_NAME",
+                "PARAMETER_LIST",
+                "RETURN_TYPE",
+                "ORIGIN"))
+        .containsExactly("Filter Set, Logical 12 1");
+    assertThat(rows(metaData.getOlapFunctions(null), "FUNCTION_NAME", "RETURN_TYPE"))
+        .contains("Count 5", "UniqueName 8", "IsEmpty 11");
   }
 
   @Test

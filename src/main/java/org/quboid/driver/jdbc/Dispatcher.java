@@ -94,9 +94,7 @@ final class Dispatcher implements InvocationHandler {
     if (declares(method, SQLClientInfoException.class)) {
       return new SQLClientInfoException(refusal.getMessage(), refusal.getSQLState(), Map.of());
     }
-    return declares(method, OlapException.class)
-        ? refusal
-        : new UnsupportedOperationException(refusal.getMessage(), refusal);
+    return declares(method, OlapException.class) ? refusal : Errors.notSupportedUnchecked(name);
   }
 
   /** Returns a failure in the form that the method's callers expect. */

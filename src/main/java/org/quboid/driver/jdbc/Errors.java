@@ -55,6 +55,11 @@ public final class Errors {
     return SqlState.UNSUPPORTED.error(refusal(what), notSupported(what));
   }
 
+  /** Refuses a method that may throw no checked exception. */
+  public static UnsupportedOperationException notSupportedUnchecked(String what) {
+    return new UnsupportedOperationException(refusal(what), notSupported(what));
+  }
+
   /** Returns the first of a chain of warnings, or null if there are none. */
   public static @Nullable SQLWarning chain(List<String> messages) {
     SQLWarning first = null;

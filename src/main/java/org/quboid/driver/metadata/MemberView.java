@@ -12,6 +12,7 @@ import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.cube.Numbers;
 import org.quboid.driver.jdbc.Errors;
+import org.quboid.mdx.eval.CalculatedMember;
 
 /** A member. */
 public sealed class MemberView extends PartView<Member> implements org.olap4j.metadata.Member
@@ -104,11 +105,14 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
 
   @Override
   public int getSolveOrder() {
-    return 0;
+    return model() instanceof CalculatedMember calculated ? calculated.formula().solveOrder() : 0;
   }
 
   @Override
   public @Nullable ParseTreeNode getExpression() {
+    if (isCalculated()) {
+      throw Errors.notSupportedUnchecked("Member.getExpression");
+    }
     return null;
   }
 

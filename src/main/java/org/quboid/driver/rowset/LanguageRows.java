@@ -21,7 +21,6 @@ public final class LanguageRows {
   /** OLE DB's ORIGIN of a function that is not the user's. */
   private static final int BUILT_IN = 1;
 
-  private static final int VT_I4 = 3;
   private static final int VT_R8 = 5;
   private static final int VT_BSTR = 8;
   private static final int VT_BOOL = 11;
@@ -60,10 +59,9 @@ public final class LanguageRows {
 
   private static int variantType(String type) {
     return switch (type) {
-      case "Integer" -> VT_I4;
-      case "Number", "Numeric" -> VT_R8;
-      case "String" -> VT_BSTR;
-      case "Logical", "Boolean" -> VT_BOOL;
+      case "Number" -> VT_R8;
+      case "Text" -> VT_BSTR;
+      case "Logical" -> VT_BOOL;
       default -> VT_VARIANT;
     };
   }
