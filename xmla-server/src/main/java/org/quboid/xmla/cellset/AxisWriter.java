@@ -1,11 +1,10 @@
 package org.quboid.xmla.cellset;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.olap4j.CellSetAxis;
 import org.olap4j.Position;
 import org.olap4j.metadata.Hierarchy;
@@ -31,12 +30,12 @@ final class AxisWriter {
             ? "SlicerAxis"
             : "Axis" + axis.getAxisOrdinal().axisOrdinal();
     List<Property> requested = axis.getAxisMetaData().getProperties();
-List<Hierarchy> hierarchies = new ArrayList<>(axis.getAxisMetaData().getHierarchies());
-appended.forEach(member -> hierarchies.add(member.getHierarchy()));
-for (Hierarchy hierarchy : hierarchies) {
-slots.add(new Slot(naming.apply(hierarchy), MemberField.of(hierarchy, requested)));
-}
-}
+    List<Hierarchy> hierarchies = new ArrayList<>(axis.getAxisMetaData().getHierarchies());
+    appended.forEach(member -> hierarchies.add(member.getHierarchy()));
+    for (Hierarchy hierarchy : hierarchies) {
+      slots.add(new Slot(naming.apply(hierarchy), MemberField.of(hierarchy, requested)));
+    }
+  }
 
   void writeInfo(XmlWriter xml) throws IOException {
     xml.start("AxisInfo").attribute("name", name);

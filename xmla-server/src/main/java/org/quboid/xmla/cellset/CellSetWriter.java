@@ -1,14 +1,13 @@
 package org.quboid.xmla.cellset;
 
-import java.util.function.Function;
-import org.olap4j.metadata.Cube;
-
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.olap4j.CellSet;
 import org.olap4j.CellSetAxis;
+import org.olap4j.metadata.Cube;
 import org.olap4j.metadata.Hierarchy;
 import org.olap4j.metadata.Member;
 import org.quboid.xmla.soap.Envelope;
@@ -53,13 +52,14 @@ public final class CellSetWriter implements Envelope.Payload {
 
   private void writeData(XmlWriter xml) throws IOException, SQLException {
     Cube cube = cellSet.getMetaData().getCube();
-Function<Hierarchy, String> naming = hierarchy -> dialect.nameOf(hierarchy, cube);
-List<AxisWriter> axes = new ArrayList<>();
+    Function<Hierarchy, String> naming = hierarchy -> dialect.nameOf(hierarchy, cube);
+    List<AxisWriter> axes = new ArrayList<>();
     cellSet.getAxes().forEach(axis -> axes.add(new AxisWriter(axis, List.of(), naming)));
     axes.add(
         new AxisWriter(
             cellSet.getFilterAxis(),
-            dialect.wantsDefaultMembersInSlicer() ? defaultMembersOnNoAxis(cube) : List.of(), naming));
+            dialect.wantsDefaultMembersInSlicer() ? defaultMembersOnNoAxis(cube) : List.of(),
+            naming));
     CellWriter cells = new CellWriter(cellSet, dialect);
 
     xml.start("OlapInfo").start("CubeInfo").start("Cube");

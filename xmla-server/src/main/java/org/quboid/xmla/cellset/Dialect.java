@@ -1,9 +1,8 @@
 package org.quboid.xmla.cellset;
 
+import java.math.BigDecimal;
 import org.olap4j.metadata.Cube;
 import org.olap4j.metadata.Hierarchy;
-
-import java.math.BigDecimal;
 import org.quboid.xmla.soap.XmlText;
 
 /** What clients need to be told differently. */
@@ -29,13 +28,14 @@ public enum Dialect {
   }
 
   /** olap4j's client drops the requested properties of a hierarchy that has its unique name. */
-String nameOf(Hierarchy hierarchy, Cube cube) {
-  String name = hierarchy.getName();
-  long namesakes = cube.getHierarchies().stream().filter(other -> other.getName().equals(name)).count();
-  return this == OLAP4J && namesakes == 1 ? name : hierarchy.getUniqueName();
-}
+  String nameOf(Hierarchy hierarchy, Cube cube) {
+    String name = hierarchy.getName();
+    long namesakes =
+        cube.getHierarchies().stream().filter(other -> other.getName().equals(name)).count();
+    return this == OLAP4J && namesakes == 1 ? name : hierarchy.getUniqueName();
+  }
 
-Typed typed(Object value) {
+  Typed typed(Object value) {
     String text = XmlText.of(value);
     if (!(value instanceof Number number)) {
       return new Typed(value instanceof Boolean ? "xsd:boolean" : "xsd:string", text);

@@ -9,8 +9,9 @@ final class DataSourcesRowset {
   static final String NAME = "Quboid";
 
   /**
- * olap4j's client looks members up one request each, unless it finds "Provider=Mondrian" in the data source's name (release 1.2.0) or "Mondrian" in its info (later ones).
- */
+   * olap4j's client looks members up one request each, unless it finds "Provider=Mondrian" in the
+   * data source's name (release 1.2.0) or "Mondrian" in its info (later ones).
+   */
   static final String INFO = "DataSource=Quboid;Provider=Mondrian-compatible";
 
   static final Rowset<Scope> ROWSET =
