@@ -24,7 +24,8 @@ final class LoadProgress implements LoadListener, AutoCloseable {
   LoadProgress(Terminal terminal, LongSupplier nanoClock) {
     this.terminal = terminal;
     this.nanoClock = nanoClock;
-    this.due = nanoClock.getAsLong() + PATIENCE_NANOS;
+    this.due =
+        nanoClock.getAsLong() + (terminal.interactive() ? PATIENCE_NANOS : LOG_INTERVAL_NANOS);
   }
 
   @Override

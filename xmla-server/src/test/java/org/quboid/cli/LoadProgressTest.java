@@ -45,7 +45,7 @@ class LoadProgressTest {
     try (LoadProgress progress = progress(interactive)) {
       progress.begin("Reading files", 10);
       progress.advance(4);
-      clock.set(Duration.ofSeconds(3).toNanos());
+      clock.set(Duration.ofSeconds(11).toNanos());
       while (err.toString().isEmpty()) {
         Thread.sleep(10);
       }
