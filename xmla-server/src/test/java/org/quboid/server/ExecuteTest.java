@@ -93,6 +93,18 @@ class ExecuteTest extends ShopFixture {
   }
 
   @Test
+  void aCellInErrorSparesTheOthers() throws Exception {
+    Reply reply =
+        client.execute(
+            """
+            WITH MEMBER [Measures].[Bad] AS IIf(1 = 1, "text", 2) * 2
+            SELECT {[Measures].[Bad], [Measures].[Amount]} ON 0 FROM Sales WHERE %s"""
+                .formatted(LYON));
+    assertThat(reply.one("//Cell[1]/Value/Error/Description")).contains("number");
+    assertThat(reply.one("//Cell[2]/Value")).isEqualTo("30");
+  }
+
+  @Test
   void everyUniqueNameSelectsItsMember() throws Exception {
     Reply all =
         client.execute(
