@@ -49,6 +49,7 @@ class ErrorsTest {
       WITH MEMBER x AS '1 + "a"' SELECT FROM Sales => 21 => No signature fits Number + Text.
       WITH MEMBER x AS {Amount} SELECT FROM Sales => 18 => must be a value, but its type is Set.
       SELECT 1 ON 0 FROM Sales => 8 => An axis must be a set
+          SELECT Amount - Rating ON 0 FROM Sales => 15 => An axis must be a set
       SELECT {Store.CH, Amount} ON 0 FROM Sales => 8 => The hierarchies must be the same
       SELECT FROM Sales WHERE (Store.CH, Store.DE) => 25 => [Store].[Geo] twice
       SELECT Store.CH ON 0 FROM Sales WHERE Store.DE => 8 => [Store].[Geo] is in WHERE and on axis 0.

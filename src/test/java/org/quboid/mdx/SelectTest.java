@@ -85,7 +85,9 @@ class SelectTest {
       SELECT {Amount, Rating} ON 0 FROM Sales WHERE {Store.CH, Store.DE} => Amount=111; Rating=3
       WITH MEMBER x AS Aggregate({Store.CH, Store.CurrentMember}, Amount) MEMBER y AS Aggregate({Store.DE, Store.CurrentMember}, Amount) SELECT {x, y} ON 0, $Countries ON 1 FROM Sales => Germany/x=111; Germany/y=101; Luxembourg/x=1011; Luxembourg/y=1101; Switzerland/x=11; Switzerland/y=111
       WITH MEMBER x AS Count(Descendants({Store.[All]}, , LEAVES)) SELECT x ON 0 FROM Sales => x=5
-      SELECT $Years ON 0, Time.Seasons.Season.Members ON 1 FROM Sales => summer/y1=10; summer/y2=; winter/y1=1; winter/y2=1100
+      SELECT Hierarchize({Store.Basel, Store.CH, Store.LU}) ON 0 FROM Sales => Luxembourg=1000; Switzerland=11; Basel=1
+          SELECT Hierarchize({Store.Basel, Store.DE, Store.LU}) ON 0 FROM Sales => Germany=101; Basel=1; Luxembourg=1000
+          SELECT $Years ON 0, Time.Seasons.Season.Members ON 1 FROM Sales => summer/y1=10; summer/y2=; winter/y1=1; winter/y2=1100
       SELECT NON EMPTY Time.Season.Members * $Years ON 0 FROM Sales => summer/y1=10; winter/y1=1; winter/y2=1100
       SELECT $Years ON 0 FROM Sales WHERE {Time.Seasons.m2, Time.Seasons.m3} => y1=10; y2=1100
       WITH MEMBER x AS Store.Properties("population") SELECT Store.CH.Children ON 0 FROM Sales WHERE x => Basel=170; Freiburg=38

@@ -81,6 +81,7 @@ public final class Sieve {
   }
 
   private TupleSet narrow(TupleSet set, Set<List<Member>> keys) {
+    context.check();
     if (keys.isEmpty()) {
       return TupleSet.empty();
     }
@@ -175,6 +176,7 @@ public final class Sieve {
 
   /** Returns one box for each combination of levels in a set. */
   private Collection<Box> boxes(TupleSet set) {
+    context.check();
     if (set instanceof WholeLevel whole) {
       return List.of(isTested(whole.level()) ? Box.whole(whole.level()) : new Box(List.of()));
     }
@@ -198,7 +200,6 @@ public final class Sieve {
   private List<Box> crossedBoxes(List<TupleSet> sets) {
     List<Box> crossed = List.of(new Box(List.of()));
     for (TupleSet set : sets) {
-      context.check();
       Collection<Box> own = boxes(set);
       crossed = crossed.stream().flatMap(box -> own.stream().map(box::times)).toList();
     }

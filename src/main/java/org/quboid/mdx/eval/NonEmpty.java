@@ -27,10 +27,11 @@ public final class NonEmpty {
     Run run = evaluator.run();
     Point point = evaluator.point();
     Set<Member> members = new LinkedHashSet<>();
-    sets.forEach(set -> addMeasuresAndFormulas(set, members));
+    sets.forEach(set -> addMeasuresAndFormulas(set, members, run));
     point
         .restrictions()
-        .forEach(restriction -> addMeasuresAndFormulas(TupleSet.of(restriction.tuples()), members));
+        .forEach(
+            restriction -> addMeasuresAndFormulas(TupleSet.of(restriction.tuples()), members, run));
     point.members().stream()
         .filter(
             member ->
@@ -51,7 +52,8 @@ public final class NonEmpty {
         ::narrow;
   }
 
-  private static void addMeasuresAndFormulas(TupleSet set, Set<Member> members) {
+  private static void addMeasuresAndFormulas(TupleSet set, Set<Member> members, Run run) {
+    run.context().check();
     if (set instanceof Listed
         || (set instanceof WholeLevel whole && whole.level().hierarchy().isMeasures())) {
       set.tuples()
@@ -59,7 +61,7 @@ public final class NonEmpty {
               tuple ->
                   tuple.stream().filter(member -> !Point.narrows(member)).forEach(members::add));
     }
-    set.parts().forEach(part -> addMeasuresAndFormulas(part, members));
+    set.parts().forEach(part -> addMeasuresAndFormulas(part, members, run));
   }
 
   /** Returns the measures among these members and in their formulas, or else any one. */

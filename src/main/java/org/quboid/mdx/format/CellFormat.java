@@ -31,12 +31,14 @@ public final class CellFormat {
   private final DecimalFormatSymbols symbols;
   private final List<Section> sections;
   private final boolean general;
+  private final Section usual;
 
   public CellFormat(String text, Locale locale) {
     String name = text.strip().toLowerCase(Locale.ROOT);
     this.text = text;
     this.symbols = DecimalFormatSymbols.getInstance(locale);
-    this.general = name.equals("general number");
+    this.general = name.equals("general number") || name.equals("general");
+    this.usual = section("#,##0.", DEFAULT_DIGITS, symbols);
     String pattern = name.isEmpty() || general ? "" : NAMED.getOrDefault(name, text);
     this.sections =
         Mark.sections(pattern).stream().map(marks -> new Section(marks, symbols)).toList();
@@ -80,9 +82,14 @@ public final class CellFormat {
 
   /** Shows three decimals, and more of a number so small that they would hide it. */
   private Section unformatted(BigDecimal size) {
-    int leadingZeros = size.signum() == 0 ? 0 : Math.max(0, size.scale() - size.precision());
-    int decimals = general ? Math.max(0, size.scale()) : DEFAULT_DIGITS + leadingZeros;
-    return new Section(
-        Mark.sections((general ? "0." : "#,##0.") + "#".repeat(decimals)).get(0), symbols);
+    if (general) {
+      return section("0.", Math.max(0, size.scale()), symbols);
+    }
+    int leadingZeros = size.signum() == 0 ? 0 : size.scale() - size.precision();
+    return leadingZeros > 0 ? section("#,##0.", DEFAULT_DIGITS + leadingZeros, symbols) : usual;
+  }
+
+  private static Section section(String whole, int decimals, DecimalFormatSymbols symbols) {
+    return new Section(Mark.sections(whole + "#".repeat(decimals)).get(0), symbols);
   }
 }

@@ -80,9 +80,9 @@ public final class Arguments {
     return Optional.ofNullable((Member) value(index));
   }
 
+  @SuppressWarnings("unchecked") // The binder has seen to it that the operand is a tuple.
   Optional<List<Member>> tuple(int index) {
-    return Optional.ofNullable((List<?>) value(index))
-        .map(tuple -> tuple.stream().map(Member.class::cast).toList());
+    return Optional.ofNullable((List<Member>) value(index));
   }
 
   TupleSet set(int index) {

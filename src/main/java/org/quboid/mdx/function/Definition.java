@@ -36,7 +36,8 @@ public record Definition(
     return written(name, syntax, parameters.stream().map(Parameter::toString).toList());
   }
 
-  static String written(String name, Syntax syntax, List<String> operands) {
+  /** Writes a call in the syntax of its function. */
+  public static String written(String name, Syntax syntax, List<String> operands) {
     String all = String.join(", ", operands);
     if (syntax == Syntax.Braces || syntax == Syntax.Parentheses) {
       return name.charAt(0) + all + name.charAt(1);

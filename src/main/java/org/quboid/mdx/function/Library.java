@@ -94,9 +94,10 @@ public final class Library {
       throw mismatch(name, syntax, arguments).at(place);
     }
     Definition best = fitting.get(0);
+    // Only * is read again: members with + or - on an axis are more likely a misplaced formula.
     Definition forSets =
         fitting.stream()
-            .filter(definition -> definition.result() == Category.SET)
+            .filter(definition -> definition.hierarchyRule() == HierarchyRule.JOINED)
             .findFirst()
             .orElse(null);
     Supplier<Expression> asSet =

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.QueryContext;
@@ -57,14 +60,16 @@ public final class MemberTree {
 
   public List<List<Member>> sort(List<List<Member>> tuples) {
     Branch root = new Branch();
+    Set<Member> present = new HashSet<>();
+    tuples.forEach(present::addAll);
     for (List<Member> tuple : tuples) {
       context.check();
-      Branch branch = descend(root, tuple.get(0));
+      Branch branch = descend(root, tuple.get(0), present);
       for (Member member : tuple.subList(1, tuple.size())) {
         if (branch.next == null) {
           branch.next = new Branch();
         }
-        branch = descend(branch.next, member);
+        branch = descend(branch.next, member, present);
       }
       branch.occurrences++;
     }
@@ -73,8 +78,14 @@ public final class MemberTree {
     return sorted;
   }
 
-  private static Branch descend(Branch root, Member member) {
-    Branch parent = member.parents().isEmpty() ? root : descend(root, member.parents().get(0));
+  /** A member with several parents goes under the first of them that the set has, if it has any. */
+  private static Branch descend(Branch root, Member member, Set<Member> present) {
+    List<Member> parents = member.parents();
+    Optional<Member> above =
+        parents.size() < 2
+            ? member.parent()
+            : parents.stream().filter(present::contains).findFirst().or(member::parent);
+    Branch parent = above.isEmpty() ? root : descend(root, above.get(), present);
     return parent.children.computeIfAbsent(member, unused -> new Branch());
   }
 

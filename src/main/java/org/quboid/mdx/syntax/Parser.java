@@ -33,7 +33,8 @@ public final class Parser {
 
   public static Select parse(String statement) {
     List<Token> tokens = withoutSemicolons(Lexer.tokens(statement));
-    requireSelect(tokens);
+    requireSelect(tokens.get(0));
+    refuseWhatTheParserCannotExplain(tokens);
     Script script = new Script(tokens);
     SelectNode wrapper;
     try {
@@ -54,8 +55,7 @@ public final class Parser {
     return kept;
   }
 
-  private static void requireSelect(List<Token> tokens) {
-    Token first = tokens.get(0);
+  private static void requireSelect(Token first) {
     if (first.kind() == Token.Kind.END) {
       throw first.invalid("The statement is empty.");
     }
@@ -67,11 +67,15 @@ public final class Parser {
       throw first.invalid(
           "Syntax error at " + first.shown() + ": a query begins with SELECT or WITH.");
     }
+  }
+
+  private static void refuseWhatTheParserCannotExplain(List<Token> tokens) {
     for (int index = 1; index < tokens.size(); index++) {
       Token token = tokens.get(index);
       if (tokens.get(index - 1).is("FROM") && token.text().equalsIgnoreCase("$system")) {
         throw unsupported(token, "Queries of $system are not supported yet.");
       }
+
       if (token.is(";")) {
         throw token.invalid("Syntax error: text follows this \";\". Send one statement at a time.");
       }
@@ -109,7 +113,9 @@ public final class Parser {
       return unsupported(previous, "EXISTING is not supported yet.");
     }
     String hint =
-        token.kind() == Token.Kind.KEYWORD ? " If it is a name, write it in [brackets]." : "";
+        token.kind() == Token.Kind.KEYWORD && !token.is("FROM") && !token.is("ON")
+            ? " If it is a name, write it in [brackets]."
+            : "";
     return token.invalid(
         "Syntax error at " + token.shown() + ", after " + previous.shown() + "." + hint);
   }

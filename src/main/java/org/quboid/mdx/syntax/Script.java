@@ -70,6 +70,29 @@ final class Script {
         tokens.add(token);
       }
     }
+    requireKeysInNames();
+  }
+
+  /** The parser breaks on a key that is used as a function or as a property of one. */
+  private void requireKeysInNames() {
+    boolean inName = false;
+    for (int index = 1; index < tokens.size(); index++) {
+      Token previous = tokens.get(index - 1);
+      Token token = tokens.get(index);
+      if (token.is("(") && previous.kind() == Token.Kind.KEY) {
+        throw token.invalid("Syntax error: a key takes no arguments.");
+      }
+      if (!token.is(".")) {
+        boolean isSegment =
+            token.kind() == Token.Kind.WORD
+                || token.kind() == Token.Kind.BRACKETED
+                || token.kind() == Token.Kind.KEY;
+        inName = isSegment && (inName || !previous.is("."));
+      }
+      if (token.kind() == Token.Kind.KEY && !inName) {
+        throw token.invalid("Syntax error: a key can only follow a name.");
+      }
+    }
   }
 
   String text() {

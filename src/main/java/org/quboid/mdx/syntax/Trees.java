@@ -125,13 +125,7 @@ final class Trees {
     if (syntax == Syntax.Parentheses && arguments.size() == 1) {
       return arguments.get(0);
     }
-    if (syntax == Syntax.AmpersandQuotedProperty) {
-      throw QuboidException.invalid("Syntax error: a key can only follow a name.").at(place(call));
-    }
     if (syntax == Syntax.Function || syntax == Syntax.Method || syntax == Syntax.Property) {
-      if (call.getOperatorName() == null) {
-        throw QuboidException.invalid("Syntax error: a key takes no arguments.").at(place(call));
-      }
       Token name = script.named(call.getOperatorName());
       return new Node.Application(name.text(), syntax, arguments, name.place());
     }
