@@ -88,7 +88,7 @@ final class Paths {
   }
 
   /** Rule 3: in some dimension it has values, and none of them is a member. */
-  private boolean isOutsider(Observation observation) {
+  boolean isOutsider(Observation observation) {
     for (Plain.Dimension dimension : dataSet.dimensions()) {
       List<String> values = observation.terms().get(dimension.bottom().name());
       if (!values.isEmpty() && Collections.disjoint(values, dimension.bottom().terms())) {

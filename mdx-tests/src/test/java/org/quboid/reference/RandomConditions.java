@@ -115,7 +115,10 @@ final class RandomConditions {
   }
 
   /** The order is the reference's, so that a seed asks the same of every back end. */
-  private List<Member> members(Level level) {
+  List<Member> members(Level level) {
+    if (level.isAll()) {
+      return level.members();
+    }
     return reference.paths().members(reference.step(level)).stream()
         .map(term -> member(level, term))
         .toList();

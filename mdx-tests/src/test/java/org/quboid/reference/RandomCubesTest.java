@@ -1,9 +1,13 @@
 package org.quboid.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,5 +30,17 @@ class RandomCubesTest {
   void agreesWithTheReference(long seed, TestedBackEnd backEnd, @TempDir Path scratch)
       throws IOException {
     new Trial(seed, backEnd).run(scratch);
+  }
+
+  /** Agreement on empty answers would prove little. */
+  @Test
+  void mostQuestionsHaveCells(@TempDir Path scratch) throws IOException {
+    double shares = 0;
+    for (int seed = 1; seed <= 5; seed++) {
+      Trial trial = new Trial(seed, TestedBackEnd.chosen().get(0));
+      trial.run(Files.createTempDirectory(scratch, "trial"));
+      shares += trial.shareWithCells();
+    }
+    assertThat(shares / 5).isGreaterThan(0.5);
   }
 }

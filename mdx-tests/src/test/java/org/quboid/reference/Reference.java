@@ -1,10 +1,12 @@
 package org.quboid.reference;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import org.quboid.reference.Plain.Step;
 final class Reference {
   private final Paths paths;
   private final Aggregates aggregates;
+  private final Map<Level, Step> steps = new HashMap<>();
 
   Reference(DataSet dataSet) {
     this.paths = new Paths(dataSet);
@@ -39,12 +42,18 @@ final class Reference {
   }
 
   Step step(Level level) {
-    return paths.step(level.hierarchy().name(), level.name());
+    return steps.computeIfAbsent(
+        level, unused -> paths.step(level.hierarchy().name(), level.name()));
   }
 
   /** Returns a line for each cell. */
   List<String> answer(Subcube subcube) {
     return cells(counting(subcube), subcube.levels(), subcube.measures());
+  }
+
+  /** Returns a measure's value over all paths that pass a filter. */
+  Optional<BigDecimal> total(Condition filter, Measure measure) {
+    return aggregates.of(measure.name(), observations(passing(paths.all(), filter)));
   }
 
   /** Runs a program step by step, where the product first reduces it to a subcube. */
@@ -140,9 +149,9 @@ final class Reference {
   }
 
   private Collection<List<Path>> group(List<Path> counting, List<Level> levels) {
-    List<Step> steps = levels.stream().map(this::step).toList();
+    List<Step> grouped = levels.stream().map(this::step).toList();
     return counting.stream()
-        .collect(Collectors.groupingBy(path -> steps.stream().map(path::at).toList()))
+        .collect(Collectors.groupingBy(path -> grouped.stream().map(path::at).toList()))
         .values();
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.quboid.algebra.Notation;
@@ -20,6 +21,7 @@ import org.quboid.config.CubeSettings;
 import org.quboid.config.CubeSettings.Outsiders;
 import org.quboid.cube.Cube;
 import org.quboid.engine.Engine;
+import org.quboid.mdx.Mdx;
 import org.quboid.reference.Plain.DataSet;
 import org.quboid.reference.Plain.World;
 
@@ -27,12 +29,15 @@ import org.quboid.reference.Plain.World;
 final class Trial {
   private static final int SUBCUBES = 16;
   private static final int PROGRAMS = 8;
+  private static final int PIVOTS = 4;
 
   private final long seed;
   private final TestedBackEnd backEnd;
   private final Chance chance;
   private final World world;
   private final String rdf;
+  private int asked;
+  private int answeredWithCells;
 
   Trial(long seed, TestedBackEnd backEnd) {
     this.seed = seed;
@@ -64,9 +69,15 @@ final class Trial {
     }
   }
 
+  /** Returns the share of the questions whose answers had cells. */
+  double shareWithCells() {
+    return (double) answeredWithCells / asked;
+  }
+
   private void ask(Engine engine, Cube cube, DataSet dataSet) {
     Reference reference = new Reference(dataSet);
     ModelCheck.check(cube, dataSet, reference);
+    WarningCheck.check(cube, dataSet, reference.paths());
     RandomQuestions questions = new RandomQuestions(chance, cube, reference);
     for (Subcube subcube : chance.times(SUBCUBES, questions::subcube)) {
       compare(
@@ -80,10 +91,17 @@ final class Trial {
           reference.run(program),
           context -> reference.show(engine.answer(Planner.plan(program, context), context)));
     }
+    Mdx mdx = new Mdx(engine.cubes(), engine, Locale.ENGLISH);
+    for (RandomPivot pivot : chance.times(PIVOTS, () -> new RandomPivot(chance, cube, reference))) {
+      compare(
+          pivot.mdx(), pivot.expected(), context -> pivot.show(mdx.execute(pivot.mdx(), context)));
+    }
   }
 
-  private static void compare(
+  private void compare(
       String question, List<String> expected, Function<QueryContext, List<String>> product) {
+    asked++;
+    answeredWithCells += expected.isEmpty() ? 0 : 1;
     QueryContext context = new QueryContext(null, true);
     try {
       assertThat(product.apply(context)).containsExactlyInAnyOrderElementsOf(expected);
