@@ -33,6 +33,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <jetty.version>12.1.15</jetty.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <classes.folder>classes</classes.folder>
   </properties>
 
   <dependencyManagement>
@@ -126,6 +127,8 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/test-${classes.folder}</testOutputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -143,6 +146,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- Checked and quick builds take turns, and the launcher goes by a jar's date. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -191,6 +198,18 @@
   </build>
 
   <profiles>
+    <!-- Unchecked classes lie apart, or the next full build would take them as checked. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <classes.folder>quick-classes</classes.folder>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -86,8 +86,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launcher takes the jar's date for that of the whole build. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.quboid.cli.Main</mainClass>
