@@ -48,6 +48,7 @@ class FunctionsTest {
       {$Cities.Item(2).Parent, $Cities.Item(9), (Store.Ulm, Time.[2024]).Item(0)} => Germany Ulm
       Store.Paris : Store.Köln => Paris Bonn Köln
       Store.Köln : Store.Paris => Paris Bonn Köln
+      Store.Paris.Lag(2) : Store.Paris => ``
       Descendants(Store.FR) => France Lyon Paris
       Descendants(Store.[All], Store.City) => Lyon Paris Bonn Köln Ulm
       Descendants(Store.[All], Store.Country, SELF_AND_BEFORE) => All France Germany
