@@ -55,6 +55,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
           new Warning(
               "plain-data-set", "Not offered as cubes: " + plain(reader.otherDataSets()) + "."));
     }
+    warnings.addAll(Strays.find(probe));
     return new Catalog(List.copyOf(cubes), List.copyOf(warnings));
   }
 
@@ -108,7 +109,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     }
     if (!reader.otherDataSets().isEmpty()) {
       return QuboidException.unsupported(
-          opening + "there is only " + plain(reader.otherDataSets()) + ".");
+          opening + "the data holds only " + plain(reader.otherDataSets()) + ".");
     }
     return QuboidException.invalid(
         opening

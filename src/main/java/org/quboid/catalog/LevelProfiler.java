@@ -144,6 +144,15 @@ final class LevelProfiler {
                   + rung.identity().name()
                   + "."));
     }
+    if (!bottom.coverage().single()
+        && probe.hasSeveral(facts.inside(toMember(rung, OBSERVATION)), OBSERVATION, MEMBER)) {
+      warnings.accept(
+          new Warning(
+              "several-members",
+              "Some observations name several members of "
+                  + rung.identity().name()
+                  + ". They show under each member, and count once in totals."));
+    }
     MemberTable members =
         table(
             rung, member -> facts.inside(rung.link().between(OBSERVATION, member)), hasUnassigned);
@@ -178,7 +187,9 @@ final class LevelProfiler {
                   + rung.identity().name()
                   + "."));
     }
-    if (parents.repeats() && hasSeveralParents(children, rung)) {
+    if (parents.repeats()
+        && probe.hasSeveral(
+            Clause.concat(children.pattern(CHILD), toMember(rung, CHILD)), CHILD, MEMBER)) {
       warnings.accept(
           new Warning(
               "non-strict",
@@ -199,14 +210,6 @@ final class LevelProfiler {
             orphans > 0 || children.hasUnassigned());
     return new LevelMapping(
         rung, below, new Coverage(orphans == 0, !parents.repeats(), clean, false), false, members);
-  }
-
-  /** A repeat may also be one triple that a store holds in two graphs. */
-  private boolean hasSeveralParents(MemberTable children, Rung rung) {
-    Select pairs =
-        Select.of(Clause.concat(children.pattern(CHILD), toMember(rung, CHILD)), CHILD, MEMBER)
-            .withoutRepeats();
-    return probe.tally(List.of(new Clause.Nested(pairs)), CHILD).repeats();
   }
 
   private MemberTable table(Rung rung, Function<Var, List<Clause>> reached, boolean hasUnassigned) {

@@ -67,6 +67,15 @@ final class Probe {
         : new Tally(whole(rows.get(0), ROWS), whole(rows.get(0), DISTINCT));
   }
 
+  /**
+   * Whether a pattern gives one subject different values. A repeat in a tally does not prove that,
+   * since a store may hold one triple in two graphs.
+   */
+  boolean hasSeveral(List<Clause> pattern, Var subject, Var value) {
+    Select pairs = Select.of(pattern, subject, value).withoutRepeats();
+    return tally(List.of(new Clause.Nested(pairs)), subject).repeats();
+  }
+
   private static long whole(Binding row, Var variable) {
     Number count = row.contains(variable) ? Terms.number(row.get(variable)) : null;
     if (count == null) {

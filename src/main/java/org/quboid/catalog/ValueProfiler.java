@@ -43,6 +43,10 @@ final class ValueProfiler {
     String name = quantity.identity().name();
     List<Clause> values = facts.withValues(quantity.link());
     Tally any = probe.tally(values, OBSERVATION);
+    if (any.rows() == 0 && facts.all().rows() > 0) {
+      warnings.accept(
+          new Warning("unused-measure", "No observation has a value for " + name + "."));
+    }
     List<Binding> kinds =
         probe.rows(
             Select.of(values)
@@ -121,15 +125,10 @@ final class ValueProfiler {
     return false;
   }
 
-  /** A repeat may also be one triple that a store holds in two graphs. */
   private boolean hasSeveralValues(Outline.Quantity quantity) {
     List<Clause> numbers =
         facts.inside(where(quantity.link().between(OBSERVATION, VALUE), NumberForm.isNumber(TERM)));
-    return probe
-        .tally(
-            List.of(new Clause.Nested(Select.of(numbers, OBSERVATION, VALUE).withoutRepeats())),
-            OBSERVATION)
-        .repeats();
+    return probe.hasSeveral(numbers, OBSERVATION, VALUE);
   }
 
   private static List<Clause> where(List<Clause> pattern, Expr test) {

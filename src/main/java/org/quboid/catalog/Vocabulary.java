@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 
@@ -12,6 +13,8 @@ final class Vocabulary {
   private static final String QB = "http://purl.org/linked-data/cube#";
   private static final String QB4O = "http://purl.org/qb4olap/cubes#";
 
+  static final Node TYPE = iri(RDF.uri + "type");
+  static final Node OBSERVATION_CLASS = iri(QB + "Observation");
   static final Node DATA_SET = iri(QB + "dataSet");
   static final Node STRUCTURE = iri(QB + "structure");
   static final Node COMPONENT = iri(QB + "component");

@@ -29,6 +29,41 @@ class CellMeaningTest {
   }
 
   @Test
+  void anObservationWithTwoMembersShowsUnderEachWithAWarning() {
+    Engine engine = Cubes.open(Shop.SALES + Shop.sale(":Lyon, :Bonn", "7"));
+    assertThat(Answers.of(engine, "amount", "country"))
+        .isEqualTo(Map.of("FR", "118", "DE", "1007"));
+    assertThat(Answers.of(engine, "amount")).containsEntry("", "1118");
+    assertThat(engine.cubes().get(0).warnings())
+        .extracting(Warning::code)
+        .containsExactly("several-members");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a qb:Observation, no-data-set, 1 observation with no qb:dataSet",
+    "qb:dataSet :Sails, no-structure, Sails"
+  })
+  void anObservationOfNoCubeIsReported(String statement, String code, String text) {
+    Engine engine = Cubes.open(Shop.SALES + "[] " + statement + " ; :city :Lyon ; :amount 7 .");
+    assertThat(Answers.of(engine, "amount")).containsEntry("", "1111");
+    assertThat(engine.warnings())
+        .filteredOn(warning -> warning.code().equals(code))
+        .singleElement()
+        .extracting(Warning::message)
+        .asString()
+        .contains(text);
+  }
+
+  @Test
+  void aMeasureThatNoObservationHasIsReported() {
+    Engine engine = Cubes.open(Shop.SALES.replace("qb:measure :amount", "qb:measure :amuont"));
+    assertThat(engine.cubes().get(0).warnings())
+        .extracting(Warning::code)
+        .containsExactly("unused-measure");
+  }
+
+  @Test
   void aMemberWithNoParentIsUnassigned() {
     Engine engine =
         Cubes.open(Shop.SALES + ":Atlantis qb4o:memberOf :city ." + Shop.sale(":Atlantis", "7"));

@@ -1,0 +1,53 @@
+package org.quboid.catalog;
+
+import static org.quboid.catalog.Facts.OBSERVATION;
+import static org.quboid.catalog.Facts.counted;
+import static org.quboid.catalog.Vocabulary.DATA_SET;
+import static org.quboid.catalog.Vocabulary.OBSERVATION_CLASS;
+import static org.quboid.catalog.Vocabulary.STRUCTURE;
+import static org.quboid.catalog.Vocabulary.TYPE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.quboid.cube.Warning;
+import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Select;
+
+/** Finds the observations that no cube can claim, which would otherwise be lost unseen. */
+final class Strays {
+  private static final Var NAMED = Var.alloc("dataSet");
+
+  private Strays() {}
+
+  static List<Warning> find(Probe probe) {
+    List<Warning> warnings = new ArrayList<>();
+    List<Clause> unattached =
+        Clause.concat(
+            new Guard.Has(TYPE, OBSERVATION_CLASS).on(OBSERVATION),
+            new Guard.Lacks(DATA_SET).on(OBSERVATION));
+    long count = probe.tally(unattached, OBSERVATION).distinct();
+    if (count > 0) {
+      warnings.add(
+          new Warning(
+              "no-data-set",
+              "In no cube: " + counted(count, "observation") + " with no qb:dataSet."));
+    }
+    Select inUse =
+        Select.of(List.of(new Clause.Match(OBSERVATION, DATA_SET, NAMED)), NAMED).withoutRepeats();
+    List<Clause> undescribed =
+        Clause.concat(List.of(new Clause.Nested(inUse)), new Guard.Lacks(STRUCTURE).on(NAMED));
+    for (Node example : probe.sample(undescribed, NAMED, 1)) {
+      warnings.add(
+          new Warning(
+              "no-structure",
+              "In no cube: the observations of "
+                  + counted(probe.count(undescribed), "data set")
+                  + " with no qb:structure, such as "
+                  + LevelProfiler.shown(example)
+                  + "."));
+    }
+    return warnings;
+  }
+}
