@@ -11,9 +11,9 @@ import org.quboid.cube.Measure;
  * One question to a cube.
  *
  * <p>An observation has a <i>path</i> for each choice of one of its values in every dimension and
- * of one parent at every step of every hierarchy; in regular data that is one path. A missing value
- * or parent is {@code (Unassigned)}. The observation counts once in each cell that a path leads to
- * which passes the filter.
+ * of one parent at every step of every hierarchy; in regular data that is one path. A step that
+ * parallel hierarchies share is one choice. A missing value or parent is {@code (Unassigned)}. The
+ * observation counts once in each cell that a path leads to which passes the filter.
  *
  * @param source if present, only paths that pass its filter and lead to one of its cells count
  * @param levels what to group by, in the cube's order; a hierarchy that is absent is at All

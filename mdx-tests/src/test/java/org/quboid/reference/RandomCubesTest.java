@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quboid.backends.TestedBackEnd;
 
 /** Every back end answers random questions to random cubes as the reference does. */
@@ -42,5 +43,12 @@ class RandomCubesTest {
       shares += trial.shareWithCells();
     }
     assertThat(shares / 5).isGreaterThan(0.5);
+  }
+
+  /** These have a slicer whose member has two parents, on a level that hierarchies share. */
+  @ParameterizedTest
+  @ValueSource(longs = {896, 1774})
+  void agreesOnSeedsThatReachRareCases(long seed, @TempDir Path scratch) throws IOException {
+    new Trial(seed, TestedBackEnd.chosen().get(0)).run(scratch);
   }
 }

@@ -46,7 +46,8 @@ public record Slice(List<Member> members, List<Restriction> restrictions) {
     List<Member> ancestor = new ArrayList<>();
     for (int column = 0; column < tuple.size(); column++) {
       List<Member> above = tuple.get(column).ancestorsOn(levels.get(column));
-      if (above.isEmpty()) {
+      // Under two parents it has two paths, and a parallel hierarchy may tell them apart.
+      if (above.size() != 1) {
         return false;
       }
       ancestor.add(above.get(0));
