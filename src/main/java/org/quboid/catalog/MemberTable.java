@@ -102,7 +102,10 @@ public final class MemberTable {
   }
 
   private QuboidException changed() {
-    return QuboidException.store(
-        "The members of the level " + level + " have changed since the catalog was read.", null);
+    return new QuboidException(
+        QuboidException.Kind.CHANGED,
+        "The members of the level " + level + " have changed since the catalog was read.",
+        null,
+        null);
   }
 }

@@ -34,7 +34,7 @@ final class Probe {
   }
 
   void select(Select select, Consumer<Binding> rows) {
-    store.select(select.toQuery(), QueryContext.unlimited(), rows);
+    store.select(select, QueryContext.unlimited(), rows);
   }
 
   List<Binding> rows(Select select) {

@@ -3,12 +3,10 @@ package org.quboid.config;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.quboid.config.CubeSettings.Outsiders;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 
@@ -46,7 +44,7 @@ final class ConfigFile {
 
   private CatalogSettings catalog(Yaml.Entry catalog) {
     Yaml.Fields fields = catalog.value().fields("sources", "cubes");
-    List<CubeSettings> cubes = fields.optional("cubes").map(ConfigFile::cubes).orElse(List.of());
+    List<CubeSettings> cubes = fields.optional("cubes").map(CubeSection::read).orElse(List.of());
     Yaml sources = fields.required("sources");
     if (sources.items().isEmpty()) {
       throw sources.error("\"sources\" names no source.");
@@ -79,28 +77,8 @@ final class ConfigFile {
     }
   }
 
-  private static List<CubeSettings> cubes(Yaml cubes) {
-    List<CubeSettings> settings = new ArrayList<>();
-    List<Map.Entry<String, Place>> names = new ArrayList<>();
-    for (Yaml.Entry cube : cubes.entries()) {
-      Yaml.Fields fields = cube.value().fields("name", "outsiders");
-      fields.optional("name").ifPresent(name -> names.add(Map.entry(name.text(), name.place())));
-      settings.add(
-          new CubeSettings(
-              cube.key(),
-              cube.place(),
-              fields.optional("name").map(Yaml::text),
-              fields
-                  .optional("outsiders")
-                  .map(value -> value.choice(Outsiders.class))
-                  .orElse(Outsiders.EXCLUDE)));
-    }
-    requireDistinct("cube", names);
-    return settings;
-  }
-
   /** Names are looked up in any letter case, so case alone does not tell two apart. */
-  private static void requireDistinct(String kind, List<Map.Entry<String, Place>> names) {
+  static void requireDistinct(String kind, List<Map.Entry<String, Place>> names) {
     Map<String, Place> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Map.Entry<String, Place> name : names) {
       Place first = seen.putIfAbsent(name.getKey(), name.getValue());

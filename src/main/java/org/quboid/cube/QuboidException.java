@@ -13,6 +13,8 @@ public final class QuboidException extends RuntimeException {
     UNSUPPORTED,
     /** The store failed, or gave a reply that cannot be trusted. */
     STORE,
+    /** The store has members that the catalog lacks. It must be read again. */
+    CHANGED,
     CANCELLED,
     TIMEOUT
   }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
@@ -73,8 +72,8 @@ final class AggregateQuery {
     this.select = query;
   }
 
-  Query query() {
-    return select.toQuery();
+  Select query() {
+    return select;
   }
 
   /** Reads the levels that {@link #add} needs, which it could not do while the store is busy. */

@@ -36,7 +36,7 @@ public final class SparqlBackEnd implements BackEnd {
       }
       AggregateQuery aggregate = new AggregateQuery(plan);
       aggregate.prepare();
-      context.trace("SPARQL", () -> aggregate.query().serialize().strip());
+      context.trace("SPARQL", () -> store.dialect().write(aggregate.query()));
       store.select(aggregate.query(), context, row -> aggregate.add(row, cuboid));
     }
     return cuboid.build();

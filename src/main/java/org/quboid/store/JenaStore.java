@@ -18,6 +18,7 @@ import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
+import org.quboid.store.syntax.Select;
 
 /** Runs queries with Jena's engine, over one database or several. */
 record JenaStore(List<Database> parts, List<Warning> warnings) implements Store {
@@ -27,10 +28,10 @@ record JenaStore(List<Database> parts, List<Warning> warnings) implements Store 
   }
 
   @Override
-  public void select(Query query, QueryContext context, Consumer<Binding> rows) {
+  public void select(Select query, QueryContext context, Consumer<Binding> rows) {
     context.check();
     try {
-      read(0, Graph.emptyGraph, graph -> run(query, graph, context, rows));
+      read(0, Graph.emptyGraph, graph -> run(query.toQuery(), graph, context, rows));
     } catch (QueryCancelledException stopped) {
       context.check();
       throw QuboidException.store("The store gave up the query.", stopped);
@@ -72,6 +73,16 @@ record JenaStore(List<Database> parts, List<Warning> warnings) implements Store 
       execution.select().forEachRemaining(rows);
     }
     context.check();
+  }
+
+  @Override
+  public Dialect dialect() {
+    return new JenaDialect();
+  }
+
+  @Override
+  public boolean isLive() {
+    return false;
   }
 
   @Override

@@ -2,10 +2,10 @@ package org.quboid.store;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Warning;
+import org.quboid.store.syntax.Select;
 
 /**
  * RDF that answers SPARQL. Its default graph is the union of all its sources' graphs, with each
@@ -17,7 +17,12 @@ public interface Store extends AutoCloseable {
    * org.quboid.cube.QuboidException}; rows handed over before a failure must be thrown away. The
    * context's deadline and cancelling stop the store's work. {@code rows} must not query the store.
    */
-  void select(Query query, QueryContext context, Consumer<Binding> rows);
+  void select(Select query, QueryContext context, Consumer<Binding> rows);
+
+  Dialect dialect();
+
+  /** Whether others may change it while it is open. */
+  boolean isLive();
 
   /** Returns what was odd about the sources, such as a prefix that had to be supplied. */
   List<Warning> warnings();

@@ -1,7 +1,6 @@
 package org.quboid.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,12 +17,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,10 +34,13 @@ import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
+import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Expressions;
+import org.quboid.store.syntax.Select;
 
 class StoresTest {
   private static final String ONE = "<urn:a> <urn:p> \"Köln\" .\n";
-  private static final Query ALL = QueryFactory.create("SELECT ?o { ?s ?p ?o }");
+  private static final Select ALL = Select.of(List.of(match("o")), Var.alloc("o"));
 
   @TempDir Path folder;
 
@@ -161,11 +165,9 @@ class StoresTest {
   @Test
   void stopsAnEndlessAggregateAtItsDeadline() throws IOException {
     Store store = open(write("a.ttl", "<urn:a> <urn:p> 0, 1, 2, 3, 4, 5, 6, 7, 8, 9 ."));
-    Query endless =
-        QueryFactory.create(
-            "SELECT (COUNT(*) AS ?n) {"
-                + IntStream.range(0, 14).mapToObj(n -> "?s ?p ?o" + n).collect(joining(" . "))
-                + "}");
+    Select endless =
+        Select.of(IntStream.range(0, 14).mapToObj(number -> match("o" + number)).toList())
+            .aggregating(Var.alloc("rows"), new AggCount());
     assertThatThrownBy(
             () -> store.select(endless, new QueryContext(Duration.ofMillis(50), false), row -> {}))
         .hasFieldOrPropertyWithValue("kind", QuboidException.Kind.TIMEOUT);
@@ -174,17 +176,23 @@ class StoresTest {
   @ParameterizedTest
   @ValueSource(strings = {"OPTIONAL", ""})
   void joinsNothingWithAJoinThatHasRows(String kind) throws IOException {
-    String inner = "?o <urn:p> ?b OPTIONAL { ?o <urn:p> ?c FILTER (?c != ?a) } ";
-    String counted = "{ SELECT ?o (COUNT(*) AS ?n) { ?o ?p ?v } GROUP BY ?o LIMIT 5 }";
-    Query query =
-        QueryFactory.create(
-            "SELECT * { ?a <urn:absent> ?o "
-                + kind
-                + " { "
-                + inner
-                + " MINUS {} OPTIONAL { "
-                + counted
-                + " } } }");
+    Var first = Var.alloc("first");
+    Node property = NodeFactory.createURI("urn:p");
+    Select counted =
+        Select.of(List.of(match("o")), Var.alloc("s"))
+            .aggregating(Var.alloc("rows"), new AggCount())
+            .limitedTo(5);
+    List<Clause> inner =
+        List.of(
+            match("b"),
+            new Clause.Maybe(List.of(match("c"), new Clause.Filter(Expressions.bound(first)))),
+            new Clause.Maybe(List.of(new Clause.Nested(counted))));
+    Select query =
+        Select.of(
+            List.of(
+                new Clause.Match(Var.alloc("s"), first, property),
+                kind.isEmpty() ? new Clause.Either(List.of(inner)) : new Clause.Maybe(inner)),
+            first);
     List<Binding> rows = new ArrayList<>();
     open(write("a.ttl", ONE)).select(query, QueryContext.unlimited(), rows::add);
     assertThat(rows).isEmpty();
@@ -213,5 +221,9 @@ class StoresTest {
         .select(
             ALL, QueryContext.unlimited(), row -> texts.add(row.get("o").getLiteralLexicalForm()));
     return texts;
+  }
+
+  private static Clause match(String object) {
+    return new Clause.Match(Var.alloc("s"), Var.alloc("p"), Var.alloc(object));
   }
 }

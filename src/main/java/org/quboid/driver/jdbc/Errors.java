@@ -32,7 +32,7 @@ public final class Errors {
         switch (known.kind()) {
           case INVALID -> SqlState.INVALID;
           case UNSUPPORTED -> SqlState.UNSUPPORTED;
-          case STORE -> SqlState.STORE;
+          case STORE, CHANGED -> SqlState.STORE;
           case CANCELLED -> SqlState.CANCELLED;
           case TIMEOUT -> SqlState.TIMEOUT;
         };
