@@ -3,7 +3,10 @@ package org.quboid.tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.quboid.sample.SampleCube;
+import org.quboid.ssb.SsbData;
+import org.quboid.ssb.SsbFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** One subcommand for each data set that can be generated. */
@@ -13,5 +16,19 @@ final class Generate {
   void sample(@Parameters(paramLabel = "DIR", description = "Where to write.") Path folder)
       throws IOException {
     SampleCube.write(folder);
+  }
+
+  @Command(name = "ssb", description = "Write Star Schema Benchmark data, as QB4OLAP and as CSV.")
+  void ssb(
+      @Parameters(paramLabel = "DIR", description = "Where to write.") Path folder,
+      @Option(
+              names = "--scale",
+              paramLabel = "N",
+              defaultValue = "1",
+              converter = ScaleConverter.class,
+              description = "1, the default, gives 6 million observations; 0.1 a tenth.")
+          double scale)
+      throws IOException {
+    SsbData.write(new SsbFolder(folder), scale);
   }
 }

@@ -1,6 +1,7 @@
 package org.quboid.tools;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "mdx-tests/run",
     description = "Tools for those who work on Quboid.",
-    subcommands = Generate.class)
+    subcommands = {Generate.class, Load.class})
 public final class Tools {
   @Option(
       names = {"-h", "--help"},
@@ -27,12 +28,18 @@ public final class Tools {
 
   static CommandLine commandLine() {
     return new CommandLine(new Tools())
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               if (!(failure instanceof IOException)) {
                 throw failure;
               }
-              command.getErr().println("Cannot write the files: " + failure);
+              command
+                  .getErr()
+                  .println(
+                      failure instanceof FileSystemException
+                          ? "Cannot write or read the files: " + failure
+                          : failure.getMessage());
               return 1;
             });
   }
