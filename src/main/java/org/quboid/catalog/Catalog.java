@@ -29,7 +29,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     Qb4olapReader reader = new Qb4olapReader(probe);
     List<Outline> outlines = reader.read();
     if (outlines.isEmpty()) {
-      throw noCube(reader, String.join(", ", settings.sources()));
+      throw noCube(reader, settings.shownSources());
     }
     Map<Outline, CubeSettings> chosen = match(outlines, settings.cubes());
     List<CubeMapping> cubes = new ArrayList<>();

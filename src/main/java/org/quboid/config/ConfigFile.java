@@ -5,15 +5,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 
 /** The keys of the YAML file, and what they become. */
 final class ConfigFile {
-  private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*");
-
   private final Path file;
 
   private ConfigFile(Path file) {
@@ -43,19 +41,27 @@ final class ConfigFile {
   }
 
   private CatalogSettings catalog(Yaml.Entry catalog) {
-    Yaml.Fields fields = catalog.value().fields("sources", "cubes");
+    Yaml.Fields fields = catalog.value().fields("sources", "endpoint", "cubes");
     List<CubeSettings> cubes = fields.optional("cubes").map(CubeSection::read).orElse(List.of());
     Yaml sources = fields.required("sources");
     if (sources.items().isEmpty()) {
       throw sources.error("\"sources\" names no source.");
     }
+    List<String> paths = sources.items().stream().map(this::source).toList();
+    Optional<Yaml> endpoint = fields.optional("endpoint");
+    if (endpoint.isPresent() && paths.stream().noneMatch(Urls::isUrl)) {
+      throw endpoint.get().error("\"endpoint\" is given, but no source is the URL of one.");
+    }
     return new CatalogSettings(
-        catalog.key(), sources.items().stream().map(this::source).toList(), cubes);
+        catalog.key(),
+        paths,
+        cubes,
+        endpoint.map(EndpointSection::read).orElse(EndpointSettings.DEFAULT));
   }
 
   private String source(Yaml source) {
     String text = source.text();
-    if (URL.matcher(text).matches()) {
+    if (Urls.isUrl(text)) {
       return text;
     }
     try {

@@ -27,14 +27,19 @@ public record ConnectString(
     List<String> sources,
     Optional<Path> config,
     Optional<String> catalog,
-    Optional<Locale> locale) {
+    Optional<Locale> locale,
+    EndpointSettings endpoint) {
   private static final String SOURCE = "Source";
   private static final String CONFIG = "Config";
   private static final String CATALOG = "Catalog";
   private static final String LOCALE = "Locale";
+  private static final String GRAPH = "Graph";
+  private static final String DIALECT = "Dialect";
+  private static final String CREDENTIALS = "Credentials";
 
   /** The keys, in their usual spelling. */
-  public static final List<String> KEYS = List.of(SOURCE, CONFIG, CATALOG, LOCALE);
+  public static final List<String> KEYS =
+      List.of(SOURCE, CONFIG, CATALOG, LOCALE, GRAPH, DIALECT, CREDENTIALS);
 
   public ConnectString {
     sources = List.copyOf(sources);
@@ -59,11 +64,41 @@ public record ConnectString(
       values.computeIfAbsent(key, unused -> new ArrayList<>()).add(pair.value());
     }
     fromProperties(info).forEach(values::putIfAbsent);
+    List<String> sources = values.getOrDefault(SOURCE, List.of());
+    boolean hasUrl = sources.stream().anyMatch(Urls::isUrl);
+    for (String key : List.of(GRAPH, DIALECT, CREDENTIALS)) {
+      if (values.containsKey(key) && !hasUrl) {
+        throw QuboidException.invalid(key + " needs a Source that is the URL of an endpoint.");
+      }
+    }
     return new ConnectString(
-        values.getOrDefault(SOURCE, List.of()),
+        sources,
         single(values, CONFIG).map(ConnectString::path),
         single(values, CATALOG),
-        single(values, LOCALE).map(ConnectString::parseLocale));
+        single(values, LOCALE).map(ConnectString::parseLocale),
+        hasUrl
+            ? EndpointSection.of(
+                values.getOrDefault(GRAPH, List.of()),
+                single(values, DIALECT),
+                single(values, CREDENTIALS)
+                    .or(() -> Optional.of(EndpointSettings.USUAL_CREDENTIALS)))
+            : EndpointSettings.DEFAULT);
+  }
+
+  /** Returns a connect string without the secrets that a source's URL may hold. */
+  public static String shown(String afterPrefix) {
+    List<Pairs.Pair> pairs = Pairs.parse(afterPrefix);
+    List<Pairs.Pair> shown =
+        pairs.stream()
+            .map(
+                pair ->
+                    pair.key().equalsIgnoreCase(SOURCE)
+                        ? new Pairs.Pair(pair.key(), Urls.shown(pair.value()))
+                        : pair)
+            .toList();
+    return shown.equals(pairs)
+        ? afterPrefix
+        : shown.stream().map(Pairs::write).collect(joining(";"));
   }
 
   /** Writes what {@link #parse} reads back, whatever characters the paths hold. */
@@ -96,7 +131,11 @@ public record ConnectString(
       return ConfigFile.read(config.get());
     }
     return List.of(
-        CatalogSettings.of(sources.isEmpty() ? List.of(Sample.folder().toString()) : sources));
+        new CatalogSettings(
+            CatalogSettings.DEFAULT_NAME,
+            sources.isEmpty() ? List.of(Sample.folder().toString()) : sources,
+            List.of(),
+            endpoint));
   }
 
   /** Pools and tools add keys of their own, so only a near miss of ours counts as a mistake. */
@@ -140,7 +179,8 @@ public record ConnectString(
   private static Optional<String> single(Map<String, List<String>> values, String key) {
     List<String> given = values.getOrDefault(key, List.of());
     if (given.size() > 1) {
-      throw QuboidException.invalid(key + " is given more than once. Only Source may repeat.");
+      throw QuboidException.invalid(
+          key + " is given more than once. Only Source and Graph may repeat.");
     }
     return given.stream().findFirst();
   }

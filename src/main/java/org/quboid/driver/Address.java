@@ -10,6 +10,7 @@ import org.quboid.cube.QuboidException;
 /**
  * What a URL asks for.
  *
+ * @param url without any secret
  * @param catalog the name of the one among the catalogs that a connection starts in
  */
 record Address(String url, List<CatalogSettings> catalogs, String catalog, Locale locale) {
@@ -29,7 +30,9 @@ record Address(String url, List<CatalogSettings> catalogs, String catalog, Local
     List<String> names = catalogs.stream().map(CatalogSettings::name).toList();
     String catalog =
         settings.catalog().map(name -> choose("catalog", name, names)).orElse(names.get(0));
-    return new Address(url, catalogs, catalog, settings.locale().orElseGet(Locale::getDefault));
+    String shown =
+        url.substring(0, PREFIX.length()) + ConnectString.shown(url.substring(PREFIX.length()));
+    return new Address(shown, catalogs, catalog, settings.locale().orElseGet(Locale::getDefault));
   }
 
   /** Finds a name in any letter case, but prefers the one that is spelled exactly so. */

@@ -70,7 +70,8 @@ final class CatalogPool {
     return new CatalogSettings(
         settings.name(),
         settings.sources().stream().map(CatalogPool::canonical).toList(),
-        settings.cubes());
+        settings.cubes(),
+        settings.endpoint());
   }
 
   private static String canonical(String source) {

@@ -64,10 +64,14 @@ public final class QuboidDriver implements Driver {
   @Override
   public DriverPropertyInfo[] getPropertyInfo(String url, @Nullable Properties info) {
     return new DriverPropertyInfo[] {
-      property("Source", "An RDF file, a folder of them, or a TDB2 folder", info),
+      property(
+          "Source", "An RDF file, a folder of them, a TDB2 folder, or an endpoint's URL", info),
       property("Config", "A YAML file that names catalogs and their sources", info),
       property("Catalog", "The catalog that queries use at first", info),
-      property("Locale", "The language of captions, such as de or pt-BR", info)
+      property("Locale", "The language of captions, such as de or pt-BR", info),
+      property("Graph", "The IRI of a graph to read from an endpoint", info),
+      property("Dialect", "An endpoint's kind: jena, virtuoso or standard", info),
+      property("Credentials", "The prefix of the environment variables that open an endpoint", info)
     };
   }
 

@@ -36,7 +36,7 @@ public final class Engine implements BackEnd, AutoCloseable {
 
   /** Opens the sources and reads their cubes. */
   public static Engine open(CatalogSettings settings, Progress progress) {
-    return over(Stores.open(settings.sources(), progress), settings, progress);
+    return over(Stores.open(settings, progress), settings, progress);
   }
 
   /** Reads the cubes of a store, which is the engine's to close from now on. */

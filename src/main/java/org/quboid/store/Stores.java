@@ -21,14 +21,32 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.sys.JenaSystem;
+import org.quboid.config.CatalogSettings;
+import org.quboid.config.Urls;
 import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
 import org.quboid.cube.Warning;
+import org.quboid.store.endpoint.EndpointStore;
 
 /** Opens what users name as sources. */
 public final class Stores {
   private Stores() {}
+
+  /** Opens the sources of a catalog: one endpoint, or anything that is on disk. */
+  public static Store open(CatalogSettings settings, Progress progress) {
+    List<String> sources = settings.sources().stream().distinct().toList();
+    if (sources.stream().noneMatch(Urls::isUrl)) {
+      return open(sources, progress);
+    }
+    if (sources.size() > 1) {
+      throw QuboidException.unsupported(
+          "An endpoint cannot be read as one with other sources: "
+              + settings.shownSources()
+              + ". Load them into the endpoint, or give each a catalog in a configuration file.");
+    }
+    return EndpointStore.open(sources.get(0), settings.endpoint(), System.getenv());
+  }
 
   /** Opens files, folders of files and TDB2 databases as one store, whole or not at all. */
   public static Store open(List<String> sources, Progress progress) {
@@ -71,10 +89,6 @@ public final class Stores {
   }
 
   private static Path existing(String source) {
-    if (source.matches("(?i)https?://.*")) {
-      throw QuboidException.unsupported(
-          "A URL is not supported as a source. Give RDF files, a folder of them, or a TDB2 folder.");
-    }
     Path path;
     try {
       path = Path.of(source);

@@ -59,7 +59,11 @@ class ConnectStringTest {
     assertThat(ConnectString.parse("Source=a", info))
         .isEqualTo(
             new ConnectString(
-                List.of("a"), Optional.empty(), Optional.empty(), Optional.of(Locale.FRENCH)));
+                List.of("a"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(Locale.FRENCH),
+                EndpointSettings.DEFAULT));
   }
 
   @Test
@@ -77,7 +81,7 @@ class ConnectStringTest {
       textBlock =
           """
       Sorce=a                | Sorce is unknown. Did you mean Source?
-      Password=secret        | The keys are Source, Config, Catalog, Locale.
+      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials.
       Source=a;secret        | needs key=value at character 10
       =secret                | needs key=value at character 1
       Source='secret         | no closing quote

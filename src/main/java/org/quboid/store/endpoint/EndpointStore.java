@@ -1,0 +1,68 @@
+package org.quboid.store.endpoint;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sys.JenaSystem;
+import org.quboid.algebra.QueryContext;
+import org.quboid.config.EndpointSettings;
+import org.quboid.cube.Warning;
+import org.quboid.store.Dialect;
+import org.quboid.store.Store;
+import org.quboid.store.syntax.Select;
+
+/** A SPARQL 1.1 endpoint. No row is handed over until the whole result is here. */
+public final class EndpointStore implements Store {
+  private final Connection connection;
+  private final RowLimit limit;
+
+  private EndpointStore(Connection connection) {
+    this.connection = connection;
+    this.limit = new RowLimit(connection);
+  }
+
+  /** Connects, and finds out the dialect and the graphs unless the settings give them. */
+  public static Store open(String url, EndpointSettings settings, Map<String, String> environment) {
+    JenaSystem.init();
+    Address address = new Address(url, settings.credentials(), environment);
+    Protocol protocol = new Protocol(address, settings);
+    EndpointDialect dialect = new Recognition(address, protocol).dialect(settings.dialect());
+    return new EndpointStore(
+        new Connection(address, protocol, dialect, Graphs.of(settings.graphs())));
+  }
+
+  @Override
+  public void select(Select query, QueryContext context, Consumer<Binding> rows) {
+    connection.dialect().answer(query, select -> whole(select, context)).forEach(rows);
+    context.check();
+  }
+
+  private List<Binding> whole(Select select, QueryContext context) {
+    Protocol.Reply reply = connection.send(select, context);
+    int rows = reply.rows().size();
+    boolean full = rows == select.limit() || Columns.keys(select).isEmpty();
+    return full || rows == 0 || !limit.mayHaveCut(reply, context)
+        ? reply.rows()
+        : new Pages(connection, rows, context).complete(select, reply.rows());
+  }
+
+  @Override
+  public Dialect dialect() {
+    return connection.dialect();
+  }
+
+  @Override
+  public boolean isLive() {
+    return true;
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return connection.graphs().warnings();
+  }
+
+  /** The JDK's client ends its idle connections when nothing refers to it. */
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,24 @@
+package org.quboid.store.endpoint;
+
+import java.util.List;
+import org.apache.jena.query.Query;
+import org.quboid.cube.Warning;
+
+/**
+ * The graphs that queries name. With none, the endpoint's own data set is read.
+ *
+ * @param merged those that make up the default graph
+ * @param named those that GRAPH can reach
+ */
+record Graphs(List<String> merged, List<String> named, List<Warning> warnings) {
+  static final Graphs OWN = of(List.of());
+
+  static Graphs of(List<String> iris) {
+    return new Graphs(iris, iris, List.of());
+  }
+
+  void addTo(Query query) {
+    merged.forEach(query::addGraphURI);
+    named.forEach(query::addNamedGraphURI);
+  }
+}
