@@ -60,6 +60,11 @@ public sealed interface Condition {
       return values.stream().anyMatch(value -> holds(value, comparison));
     }
 
+    /** Tests one value. */
+    public boolean isMetBy(Literal value) {
+      return holds(value, comparison);
+    }
+
     /** Returns the same condition, as the list of the members that pass. */
     public MemberIn resolve() {
       return new MemberIn(level, level.members().stream().filter(this::accepts).toList());

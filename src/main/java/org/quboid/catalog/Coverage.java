@@ -8,4 +8,6 @@ package org.quboid.catalog;
  * @param clean every target passes, so that the test can be left out
  * @param exclusive only this cube's observations have the link
  */
-public record Coverage(boolean complete, boolean single, boolean clean, boolean exclusive) {}
+public record Coverage(boolean complete, boolean single, boolean clean, boolean exclusive) {
+  static final Coverage UNPROVEN = new Coverage(false, false, false, false);
+}

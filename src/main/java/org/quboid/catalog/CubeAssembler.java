@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,9 +42,9 @@ final class CubeAssembler {
   private final LevelProfiler levels;
   private final Map<Rung, MemberReader> readers = new HashMap<>();
 
-  CubeAssembler(Probe probe, Outline outline, CubeSettings settings) {
+  CubeAssembler(Probe probe, Outline found, CubeSettings settings) {
     this.probe = probe;
-    this.outline = outline;
+    this.outline = Additions.withDimensions(found, settings.dimensions());
     this.settings = settings;
     this.warnings = new LinkedHashSet<>(outline.warnings());
     this.facts = new Facts(probe, outline.facts());
@@ -63,14 +64,27 @@ final class CubeAssembler {
     List<Dimension.Definition> dimensions =
         outline.dimensions().stream().map(this::dimension).toList();
     List<Measure.Definition> measures = new ArrayList<>();
-    List<ValueMapping> values = new ArrayList<>();
+    List<Amount> values = new ArrayList<>();
+    Map<Identity, Amount> known = new LinkedHashMap<>();
     ValueProfiler profiler = new ValueProfiler(probe, facts, warnings::add);
     for (Quantity quantity : outline.quantities()) {
       ValueMapping value = profiler.profile(quantity);
+      known.put(quantity.identity(), value);
       for (Measure.Definition measure : measures(quantity, value.form().isExact())) {
         measures.add(measure);
         values.add(value);
       }
+    }
+    for (CubeSettings.DerivedMeasure derived : settings.measures()) {
+      Amount amount = Additions.derive(derived, known, measures);
+      Identity identity = Identity.named(derived.name());
+      known.put(identity, amount);
+      measures.add(
+          new Measure.Definition(
+              identity,
+              derived.aggregator(),
+              amount.isExact() || derived.aggregator() == Aggregator.COUNT));
+      values.add(amount);
     }
     Identity found = outline.identity();
     Cube cube =
@@ -83,10 +97,15 @@ final class CubeAssembler {
             dimensions,
             measures,
             List.copyOf(warnings));
-    Map<Measure, ValueMapping> valueMappings = new HashMap<>();
+    Map<Measure, Amount> valueMappings = new HashMap<>();
     values.forEach(value -> valueMappings.put(cube.measures().get(valueMappings.size()), value));
     return new CubeMapping(
-        cube, outline.facts(), facts.all().repeats(), mapLevels(cube), Map.copyOf(valueMappings));
+        cube,
+        outline.facts(),
+        facts.all().repeats(),
+        mapLevels(cube),
+        Map.copyOf(valueMappings),
+        new Survey(probe, outline, facts.all()));
   }
 
   private List<Route> routes() {

@@ -14,21 +14,21 @@ import org.quboid.cube.Measure;
  * @param facts lists the observations
  * @param factsRepeat whether that may list one twice
  * @param levels every level but All
- * @param values every measure but {@code Observations}
+ * @param amounts every measure but {@code Observations}
  */
 public record CubeMapping(
     Cube cube,
     Guard facts,
     boolean factsRepeat,
     Map<Level, LevelMapping> levels,
-    Map<Measure, ValueMapping> values) {
-
+    Map<Measure, Amount> amounts,
+    Survey survey) {
   public LevelMapping of(Level level) {
     return requireNonNull(levels.get(level));
   }
 
-  public ValueMapping of(Measure measure) {
-    return requireNonNull(values.get(measure));
+  public Amount of(Measure measure) {
+    return requireNonNull(amounts.get(measure));
   }
 
   /** Returns the levels that observations name, each once, in the cube's order. */

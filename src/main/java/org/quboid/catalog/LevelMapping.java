@@ -1,9 +1,12 @@
 package org.quboid.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Attribute;
 
 /** How to reach a level's members in the store. Hierarchies that begin alike share mappings. */
 public final class LevelMapping {
@@ -48,6 +51,10 @@ public final class LevelMapping {
 
   public Link link() {
     return rung.link();
+  }
+
+  Link link(Attribute attribute) {
+    return new Link.Property(requireNonNull(rung.attributes().get(attribute)));
   }
 
   public Guard guard() {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -19,6 +20,7 @@ import org.quboid.cube.Lazy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.cube.MemberDescription;
+import org.quboid.cube.Numbers;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
 import org.quboid.store.syntax.Select;
@@ -115,6 +117,11 @@ final class MemberReader {
           statements
               .number(term, Vocabulary.RANKS)
               .or(() -> Periods.rank(type, identity))
+              .or(
+                  () ->
+                      Optional.ofNullable(Terms.number(term))
+                          .filter(number -> Double.isFinite(number.doubleValue()))
+                          .map(Numbers::toDecimal))
               .orElse(null);
       members.add(
           new MemberDescription(

@@ -16,10 +16,12 @@ import org.quboid.cube.Warning;
  * that reach them.
  *
  * @param facts lists the observations
+ * @param typed tests the class that observations should have, and may lack
  */
 record Outline(
     Identity identity,
     Guard facts,
+    Guard typed,
     List<Axis> dimensions,
     List<Quantity> quantities,
     List<Warning> warnings) {

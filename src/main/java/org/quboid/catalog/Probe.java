@@ -76,7 +76,7 @@ final class Probe {
     return tally(List.of(new Clause.Nested(pairs)), subject).repeats();
   }
 
-  private static long whole(Binding row, Var variable) {
+  static long whole(Binding row, Var variable) {
     Number count = row.contains(variable) ? Terms.number(row.get(variable)) : null;
     if (count == null) {
       throw QuboidException.store("The store answered a count with " + row + ".", null);

@@ -149,6 +149,7 @@ final class Qb4olapReader {
     return new Outline(
         schema.identity(dataSet, name),
         new Guard.Has(DATA_SET, dataSet),
+        new Guard.Has(Vocabulary.TYPE, Vocabulary.OBSERVATION_CLASS),
         dimensions,
         quantities,
         warnings.stream().distinct().toList());

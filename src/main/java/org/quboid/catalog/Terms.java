@@ -74,7 +74,7 @@ public final class Terms {
     return datatype.startsWith(XSD.NS) && FLOATING.contains(datatype.substring(XSD.NS.length()));
   }
 
-  static Literal literal(Node term) {
+  public static Literal literal(Node term) {
     return new Literal(
         text(term),
         term.isLiteral() ? term.getLiteralLanguage().toLowerCase(Locale.ROOT) : "",

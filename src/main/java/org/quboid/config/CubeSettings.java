@@ -1,7 +1,9 @@
 package org.quboid.config;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Aggregator;
 import org.quboid.cube.Place;
 
 /**
@@ -12,7 +14,12 @@ import org.quboid.cube.Place;
  * @param name what to call it instead
  */
 public record CubeSettings(
-    String cube, @Nullable Place place, Optional<String> name, Outsiders outsiders) {
+    String cube,
+    @Nullable Place place,
+    Optional<String> name,
+    Outsiders outsiders,
+    List<DerivedMeasure> measures,
+    List<MeasureDimension> dimensions) {
   /**
    * What becomes of observations that have values for a dimension, none of which its bottom level
    * declares. Beside a declared member such a value is always ignored.
@@ -20,6 +27,18 @@ public record CubeSettings(
   public enum Outsiders {
     EXCLUDE,
     INCLUDE
+  }
+
+  /** A measure that is computed for each observation, and then aggregated. */
+  public record DerivedMeasure(
+      String name, @Nullable Place place, Formula formula, Aggregator aggregator) {}
+
+  /** A dimension whose members are the values of a measure. */
+  public record MeasureDimension(String name, @Nullable Place place, String measure) {}
+
+  public CubeSettings(
+      String cube, @Nullable Place place, Optional<String> name, Outsiders outsiders) {
+    this(cube, place, name, outsiders, List.of(), List.of());
   }
 
   public static CubeSettings defaults(String cube) {

@@ -12,6 +12,7 @@ import org.quboid.algebra.Subcube;
 import org.quboid.catalog.Catalog;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.config.CatalogSettings;
+import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Progress;
 import org.quboid.cube.Warning;
@@ -23,15 +24,12 @@ import org.quboid.store.Stores;
 public final class Engine implements BackEnd, AutoCloseable {
   private final Store store;
   private final Catalog catalog;
-  private final Map<Cube, BackEnd> backEnds = new HashMap<>();
+  private final BackEnd usual;
 
   private Engine(Store store, Catalog catalog) {
     this.store = store;
     this.catalog = catalog;
-    catalog
-        .cubes()
-        .forEach(
-            mapping -> backEnds.put(mapping.cube(), new Layers(new SparqlBackEnd(store, mapping))));
+    this.usual = backEnd(Optimizer.DEFAULT);
   }
 
   /** Opens the sources and reads their cubes. */
@@ -59,10 +57,21 @@ public final class Engine implements BackEnd, AutoCloseable {
     return catalog.warnings();
   }
 
+  /** Returns a back end for all the cubes, whose SPARQL goes through these passes. */
+  public BackEnd backEnd(Optimizer optimizer) {
+    Map<Cube, BackEnd> backEnds = new HashMap<>();
+    for (CubeMapping mapping : catalog.cubes()) {
+      backEnds.put(mapping.cube(), new Layers(new SparqlBackEnd(store, mapping, optimizer)));
+    }
+    return (subcube, context) -> {
+      context.check();
+      return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
+    };
+  }
+
   @Override
   public Cuboid answer(Subcube subcube, QueryContext context) {
-    context.check();
-    return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
+    return usual.answer(subcube, context);
   }
 
   @Override

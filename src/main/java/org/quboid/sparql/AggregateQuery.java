@@ -2,74 +2,81 @@ package org.quboid.sparql;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.AggMax;
 import org.apache.jena.sparql.expr.aggregate.AggMin;
 import org.apache.jena.sparql.expr.aggregate.AggSum;
+import org.apache.jena.sparql.function.FunctionEnv;
+import org.apache.jena.sparql.function.FunctionEnvBase;
+import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.Partial;
+import org.quboid.catalog.Amount;
 import org.quboid.catalog.Terms;
-import org.quboid.catalog.ValueMapping;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Measure;
+import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
+import org.quboid.store.Dialect;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
 import org.quboid.store.syntax.Select;
 
-/** The SELECT for a plan, and the way from its rows into a cuboid. */
+/**
+ * The SELECT for a plan, and the way from its rows into a cuboid. A store that cannot be trusted to
+ * add is asked how often each value occurs, and the adding is done here.
+ */
 final class AggregateQuery {
   private final Plan plan;
-  private final Variables variables = new Variables();
-  private final Var count = variables.fresh("count");
-  private final Map<ValueMapping, Var> presence = new HashMap<>();
-  private final Map<Column, Var> columns = new HashMap<>();
-  private final Select select;
+  private final boolean storeAdds;
+  private final Variables variables;
+  private final AmountWriter amounts;
+  private final FunctionEnv functions = new FunctionEnvBase();
+  private final Var count;
+  private final Map<Amount, Expr> presence = new HashMap<>();
+  private final Map<Column, Expr> columns = new HashMap<>();
+  private Select select;
 
-  /** The sum, the least or the greatest of a value. */
-  private record Column(ValueMapping value, Aggregator aggregator) {}
+  /** The sum, the least or the greatest of an amount. */
+  private record Column(Amount amount, Aggregator aggregator) {}
 
-  AggregateQuery(Plan plan) {
+  AggregateQuery(Plan plan, Dialect dialect) {
     this.plan = plan;
-    List<Var> keys = plan.groups().stream().map(variables::of).toList();
-    Select query =
-        Select.of(once(new PatternWriter(plan, variables).write(), keys), keys)
+    this.storeAdds = dialect.addsExactly();
+    this.variables = new Variables(plan);
+    this.amounts = new AmountWriter(variables::of);
+    this.count = variables.fresh("count");
+    List<Var> groups = plan.groups().stream().map(variables::of).toList();
+    List<Var> withValues =
+        Stream.concat(groups.stream(), plan.values().stream().map(variables::of))
+            .distinct()
+            .toList();
+    this.select =
+        Select.of(
+                once(new PatternWriter(plan, variables).write(), withValues),
+                storeAdds ? groups : withValues)
             .aggregating(count, new AggCount());
-    for (ValueMapping value : plan.values()) {
-      if (!plan.pieces().contains(new Piece.Read(value))) {
-        // One unbound value would spoil its group's aggregate, so such rows are groups apart.
-        Var present = variables.fresh("has_" + value.name());
-        presence.put(value, present);
-        query = query.groupedBy(present, Expressions.bound(variables.of(value)));
-      }
+    for (Measure measure : plan.measures()) {
+      presence.computeIfAbsent(
+          plan.mapping().of(measure), amount -> askPresence(amount, measure.name()));
+      column(measure)
+          .ifPresent(
+              column -> columns.computeIfAbsent(column, unused -> ask(column, measure.name())));
     }
-    for (Column column :
-        plan.measures().stream().map(this::column).flatMap(Optional::stream).distinct().toList()) {
-      Var name =
-          variables.fresh(
-              column.aggregator().name().toLowerCase(Locale.ROOT) + "_" + column.value().name());
-      columns.put(column, name);
-      Expr number = column.value().form().read(new ExprVar(variables.of(column.value())));
-      query =
-          query.aggregating(
-              name,
-              column.aggregator() == Aggregator.MIN
-                  ? new AggMin(number)
-                  : column.aggregator() == Aggregator.MAX
-                      ? new AggMax(number)
-                      : new AggSum(number));
-    }
-    this.select = query;
   }
 
   Select query() {
@@ -83,7 +90,7 @@ final class AggregateQuery {
 
   void add(Binding row, Cuboid.Builder cuboid) {
     // An aggregate over nothing may give one row, with a count of zero or with none.
-    long rows = row.contains(count) ? number(row, count).longValue() : 0;
+    long rows = row.contains(count) ? number(row, new ExprVar(count)).longValue() : 0;
     if (rows == 0) {
       return;
     }
@@ -96,57 +103,102 @@ final class AggregateQuery {
       cuboid.addObservations(ordinals, rows);
     }
     for (Measure measure : plan.measures()) {
-      Var present = presence.get(plan.mapping().of(measure));
-      if (present == null || Terms.isTrue(row.get(present))) {
-        Number value =
-            column(measure)
-                .map(column -> number(row, requireNonNull(columns.get(column))))
-                .orElse(null);
-        cuboid.add(ordinals, measure, new Partial(rows, value));
+      if (Terms.isTrue(evaluate(row, requireNonNull(presence.get(plan.mapping().of(measure)))))) {
+        cuboid.add(
+            ordinals,
+            measure,
+            new Partial(
+                rows, column(measure).map(column -> value(row, column, rows)).orElse(null)));
       }
     }
   }
 
+  /** One missing value would spoil its group's aggregate, so such rows are groups apart. */
+  private Expr askPresence(Amount amount, String name) {
+    List<Expr> tests = amounts.presence(amount, value -> !plan.requires(new Piece.Read(value)));
+    if (tests.isEmpty() || !storeAdds) {
+      return Expressions.and(tests);
+    }
+    Var present = variables.fresh("has_" + name);
+    select = select.groupedBy(present, Expressions.and(tests));
+    return new ExprVar(present);
+  }
+
+  private Expr ask(Column column, String name) {
+    Expr number = amounts.write(column.amount());
+    if (!storeAdds) {
+      return number;
+    }
+    Var result = variables.fresh(column.aggregator().name().toLowerCase(Locale.ROOT) + "_" + name);
+    select =
+        select.aggregating(
+            result,
+            column.aggregator() == Aggregator.MIN
+                ? new AggMin(number)
+                : column.aggregator() == Aggregator.MAX ? new AggMax(number) : new AggSum(number));
+    return new ExprVar(result);
+  }
+
   /** Where an observation may match more than once, keeps one row of it for each group. */
-  private List<Clause> once(List<Clause> pattern, List<Var> keys) {
+  private List<Clause> once(List<Clause> pattern, List<Var> kept) {
     boolean repeats =
         plan.mapping().factsRepeat()
             || !plan.countsObservations()
             || plan.all(Piece.Reach.class).stream()
-                .anyMatch(reach -> !reach.level().coverage().single());
+                .anyMatch(reach -> !reach.level().coverage().single())
+            || plan.all(Piece.Describe.class).stream()
+                .anyMatch(describe -> !describe.attribute().single())
+            || plan.all(Piece.Fix.class).stream().anyMatch(fix -> !fix.attribute().single());
     if (!repeats) {
       return pattern;
     }
-    List<Var> kept =
-        Stream.of(
-                List.of(Variables.OBSERVATION),
-                keys,
-                plan.values().stream().map(variables::of).toList())
-            .flatMap(List::stream)
-            .toList();
-    return List.of(new Clause.Nested(Select.of(pattern, kept).withoutRepeats()));
+    return List.of(
+        new Clause.Nested(
+            Select.of(
+                    pattern,
+                    Stream.concat(Stream.of(Variables.OBSERVATION), kept.stream()).toList())
+                .withoutRepeats()));
   }
 
   private Optional<Column> column(Measure measure) {
-    ValueMapping value = plan.mapping().of(measure);
+    Amount amount = plan.mapping().of(measure);
     return switch (measure.aggregator()) {
-      case SUM, AVG, VALUE -> Optional.of(new Column(value, Aggregator.SUM));
-      case MIN, MAX -> Optional.of(new Column(value, measure.aggregator()));
+      case SUM, AVG, VALUE -> Optional.of(new Column(amount, Aggregator.SUM));
+      case MIN, MAX -> Optional.of(new Column(amount, measure.aggregator()));
       case COUNT, OBSERVATIONS -> Optional.empty();
     };
   }
 
-  private static Number number(Binding row, Var column) {
-    Number number = row.contains(column) ? Terms.number(row.get(column)) : null;
+  private Number value(Binding row, Column column, long rows) {
+    Number number = number(row, requireNonNull(columns.get(column)));
+    if (storeAdds || column.aggregator() != Aggregator.SUM) {
+      return number;
+    }
+    return Numbers.isExact(number)
+        ? Numbers.toDecimal(number).multiply(BigDecimal.valueOf(rows))
+        : Double.valueOf(number.doubleValue() * rows);
+  }
+
+  private Number number(Binding row, Expr column) {
+    Node term = evaluate(row, column);
+    Number number = term == null ? null : Terms.number(term);
     if (number == null) {
       throw QuboidException.store(
           "The store gave "
-              + (row.contains(column) ? row.get(column) : "nothing")
+              + (term == null ? "nothing" : term)
               + " for "
               + column
               + ", where a number was due.",
           null);
     }
     return number;
+  }
+
+  private @Nullable Node evaluate(Binding row, Expr expression) {
+    if (expression.isVariable()) {
+      return row.get(expression.asVar());
+    }
+    NodeValue value = ExprLib.evalOrNull(expression, row, functions);
+    return value == null ? null : value.asNode();
   }
 }

@@ -1,27 +1,41 @@
 package org.quboid.sparql;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
+import org.apache.jena.rdf.model.impl.Util;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
+import org.apache.jena.sparql.expr.E_Lang;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_NotEquals;
+import org.apache.jena.sparql.expr.E_Str;
+import org.apache.jena.sparql.expr.E_StrLowerCase;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.quboid.algebra.Comparison;
 import org.quboid.algebra.Condition;
+import org.quboid.catalog.Amount;
+import org.quboid.catalog.AttributeMapping;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.NumberForm;
 import org.quboid.catalog.Terms;
 import org.quboid.catalog.ValueMapping;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Level;
+import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
@@ -61,7 +75,7 @@ final class ConditionWriter {
               .toList());
     }
     if (condition instanceof Condition.AttributeIs test) {
-      return write(test.resolve());
+      return attribute(test);
     }
     return measure((Condition.MeasureIs) condition);
   }
@@ -82,7 +96,7 @@ final class ConditionWriter {
       return unassigned;
     }
     Expr listed = Expressions.oneOf(variable, terms);
-    if (plan.pieces().contains(new Piece.Reach(mapping))) {
+    if (plan.requires(new Piece.Reach(mapping))) {
       return listed;
     }
     return terms.size() < members.size()
@@ -94,31 +108,66 @@ final class ConditionWriter {
     if (test.measure().aggregator() == Aggregator.OBSERVATIONS) {
       return NodeValue.makeBoolean(test.accepts(1));
     }
-    ValueMapping value = plan.mapping().of(test.measure());
-    if (!value.coverage().single()) {
-      Var one = variables.fresh(value.name());
-      Expr passes =
-          new E_LogicalAnd(NumberForm.isNumber(new ExprVar(one)), compare(value, one, test));
-      return Expressions.exists(
-          Clause.concat(
-              value.link().between(Variables.OBSERVATION, one),
-              List.of(new Clause.Filter(passes))));
+    Amount amount = plan.mapping().of(test.measure());
+    if (Translator.isSingle(amount)) {
+      return compare(amount, test, variables::of, value -> !plan.requires(new Piece.Read(value)));
     }
-    Var variable = variables.of(value);
-    Expr comparison = compare(value, variable, test);
-    return plan.pieces().contains(new Piece.Read(value))
+    Map<ValueMapping, Var> some = new HashMap<>();
+    List<Clause> pattern = new ArrayList<>();
+    for (ValueMapping value : amount.operands()) {
+      Var one = variables.fresh(value.name());
+      some.put(value, one);
+      pattern.addAll(value.link().between(Variables.OBSERVATION, one));
+      pattern.add(new Clause.Filter(NumberForm.isNumber(new ExprVar(one))));
+    }
+    pattern.add(
+        new Clause.Filter(
+            compare(amount, test, value -> requireNonNull(some.get(value)), value -> false)));
+    return Expressions.exists(pattern);
+  }
+
+  private static Expr compare(
+      Amount amount,
+      Condition.MeasureIs test,
+      Function<ValueMapping, Var> names,
+      Predicate<ValueMapping> optional) {
+    AmountWriter writer = new AmountWriter(names);
+    List<Expr> tests = new ArrayList<>(writer.presence(amount, optional));
+    tests.add(
+        compare(
+            writer.write(amount), test.comparison(), Expressions.of(Terms.node(test.constant()))));
+    return Expressions.and(tests);
+  }
+
+  private Expr attribute(Condition.AttributeIs test) {
+    AttributeMapping attribute = plan.attribute(test);
+    Expr value = new ExprVar(variables.of(attribute));
+    Literal constant = test.constant();
+    Number number = constant.number();
+    if (number != null) {
+      return compare(value, test.comparison(), Expressions.of(Terms.node(number)));
+    }
+    if (test.comparison() == Comparison.NOT_EQUAL) {
+      return Expressions.not(
+          attribute(
+              new Condition.AttributeIs(
+                  test.level(), test.attribute(), Comparison.EQUAL, constant)));
+    }
+    boolean plain = attribute.terms().stream().allMatch(Util::isSimpleString);
+    Expr comparison =
+        compare(
+            plain ? value : new E_Str(value),
+            test.comparison(),
+            NodeValue.makeString(constant.text()));
+    return constant.language().isEmpty()
         ? comparison
-        : new E_LogicalAnd(Expressions.bound(variable), comparison);
+        : new E_LogicalAnd(
+            comparison,
+            new E_Equals(
+                new E_StrLowerCase(new E_Lang(value)), NodeValue.makeString(constant.language())));
   }
 
-  private static Expr compare(ValueMapping value, Var variable, Condition.MeasureIs test) {
-    return compare(
-        value.form().read(new ExprVar(variable)),
-        test.comparison(),
-        Expressions.of(Terms.node(test.constant())));
-  }
-
-  static Expr compare(Expr left, Comparison comparison, Expr right) {
+  private static Expr compare(Expr left, Comparison comparison, Expr right) {
     return switch (comparison) {
       case EQUAL -> new E_Equals(left, right);
       case NOT_EQUAL -> new E_NotEquals(left, right);

@@ -1,7 +1,8 @@
 package org.quboid.sparql;
 
 /**
- * Does not test for the data set where a link that must match belongs to its observations alone.
+ * Does not test the class of the observations, nor their data set where a link that must match
+ * belongs to them alone.
  */
 final class DropProvenDataSet implements Pass {
   @Override
@@ -11,6 +12,7 @@ final class DropProvenDataSet implements Pass {
                 .anyMatch(reach -> reach.level().coverage().exclusive())
             || plan.required(Piece.Read.class).stream()
                 .anyMatch(read -> read.value().coverage().exclusive());
-    return proven ? plan.without(Piece.InDataSet.class::isInstance) : plan;
+    return plan.without(
+        piece -> piece instanceof Piece.IsTyped || (proven && piece instanceof Piece.InDataSet));
   }
 }

@@ -35,10 +35,7 @@ final class OrderBySelectivity implements Pass {
       order.add(pin);
     }
     order.add(new Piece.InDataSet());
-    plan.conditions().stream()
-        .flatMap(condition -> condition.testedLevels().stream())
-        .filter(level -> !level.isAll())
-        .forEach(level -> plan.mapping().of(level).chain().forEach(step -> add(step, order)));
+    plan.testedLevels().forEach(level -> level.chain().forEach(step -> add(step, order)));
     reached.forEach(level -> add(level, order));
     order.retainAll(plan.pieces());
     order.addAll(plan.pieces());

@@ -10,6 +10,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
+import org.quboid.catalog.AttributeMapping;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.NumberForm;
 import org.quboid.store.syntax.Clause;
@@ -28,11 +29,9 @@ final class PatternWriter {
     this.conditions = new ConditionWriter(plan, variables);
     List<Piece.Pin> pins = plan.required(Piece.Pin.class);
     List<LevelMapping> named = new ArrayList<>(plan.groups());
-    plan.conditions().stream()
-        .flatMap(condition -> condition.testedLevels().stream())
-        .filter(level -> !level.isAll())
-        .map(plan.mapping()::of)
-        .forEach(named::add);
+    plan.testedLevels().forEach(named::add);
+    plan.required(Piece.Read.class)
+        .forEach(read -> plan.levelOf(read.value()).ifPresent(named::add));
     pins.forEach(pin -> named.addAll(pin.levels()));
     for (Piece.Pin pin : pins) {
       // A single member that nothing else refers to needs no variable.
@@ -49,7 +48,7 @@ final class PatternWriter {
   }
 
   private List<Clause> write(List<Piece> pieces) {
-    return pieces.stream().flatMap(piece -> write(piece).stream()).toList();
+    return pieces.stream().flatMap(piece -> write(piece).stream()).distinct().toList();
   }
 
   private List<Clause> write(Piece piece) {
@@ -79,6 +78,18 @@ final class PatternWriter {
     if (piece instanceof Piece.Pin pin) {
       return write(pin);
     }
+    if (piece instanceof Piece.Describe describe) {
+      return describe(describe.attribute(), variables.of(describe.attribute()));
+    }
+    if (piece instanceof Piece.Fix fix) {
+      return write(fix);
+    }
+    if (piece instanceof Piece.InGraph graph) {
+      return List.of(new Clause.InGraph(graph.graph(), write(graph.pieces())));
+    }
+    if (piece instanceof Piece.IsTyped) {
+      return plan.mapping().survey().typed().on(Variables.OBSERVATION);
+    }
     if (piece instanceof Piece.Maybe maybe) {
       return List.of(new Clause.Maybe(write(maybe.pieces())));
     }
@@ -93,12 +104,37 @@ final class PatternWriter {
       return List.of();
     }
     List<Var> columns = pin.levels().stream().map(variables::of).toList();
+    if (pin.style() == Piece.Style.UNION) {
+      return List.of(
+          new Clause.Either(
+              pin.rows().stream()
+                  .<List<Clause>>map(row -> List.of(new Clause.Values(columns, List.of(row))))
+                  .toList()));
+    }
     // A store may start from every VALUES at once, and multiply them. Only the first should lead.
-    if (columns.size() == 1 && plan.pieces().indexOf(pin) > 0) {
+    if (pin.style() == Piece.Style.LEAN && columns.size() == 1 && plan.pieces().indexOf(pin) > 0) {
       return filter(
           Expressions.oneOf(columns.get(0), pin.rows().stream().map(row -> row.get(0)).toList()));
     }
     return List.of(new Clause.Values(columns, pin.rows()));
+  }
+
+  private List<Clause> write(Piece.Fix fix) {
+    if (fix.terms().size() == 1) {
+      return describe(fix.attribute(), fix.terms().get(0));
+    }
+    if (fix.style() == Piece.Style.UNION) {
+      return List.of(
+          new Clause.Either(
+              fix.terms().stream().map(term -> describe(fix.attribute(), term)).toList()));
+    }
+    Var value = variables.fresh(fix.attribute().name());
+    return Clause.concat(
+        describe(fix.attribute(), value), List.of(Clause.Values.of(value, fix.terms())));
+  }
+
+  private List<Clause> describe(AttributeMapping attribute, Node value) {
+    return attribute.link().between(node(attribute.level()), value);
   }
 
   private Node node(LevelMapping level) {

@@ -2,9 +2,11 @@ package org.quboid.sparql;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quboid.algebra.Condition;
+import org.quboid.catalog.AttributeMapping;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.ValueMapping;
@@ -31,15 +33,19 @@ record Plan(
 
   /** Returns the pieces of one kind that must match. */
   <T extends Piece> List<T> required(Class<T> kind) {
-    return pieces.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return required().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  boolean requires(Piece piece) {
+    return required().anyMatch(piece::equals);
   }
 
   /** Returns the pieces of one kind, those that need not match too. */
   <T extends Piece> List<T> all(Class<T> kind) {
-    return flatten(pieces).filter(kind::isInstance).map(kind::cast).toList();
+    return flatten(required()).filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  /** Returns the plan without some pieces, wherever they stand. */
+  /** Returns the plan without some pieces, optional ones too. */
   Plan without(Predicate<Piece> needless) {
     return with(without(pieces, needless));
   }
@@ -48,8 +54,30 @@ record Plan(
     return levels.stream().map(mapping::of).distinct().toList();
   }
 
+  /** Returns the stored values that its measures need. */
   List<ValueMapping> values() {
-    return measures.stream().map(mapping::of).distinct().toList();
+    return measures.stream()
+        .flatMap(measure -> mapping.of(measure).operands().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the level that already reaches a value, where a measure is a dimension too. */
+  Optional<LevelMapping> levelOf(ValueMapping value) {
+    return required(Piece.Reach.class).stream()
+        .map(Piece.Reach::level)
+        .filter(
+            level ->
+                level.below().isEmpty()
+                    && level.link().equals(value.link())
+                    && level.coverage().single()
+                    && level.coverage().clean())
+        .filter(level -> requires(new Piece.Read(value)))
+        .findFirst();
+  }
+
+  AttributeMapping attribute(Condition.AttributeIs test) {
+    return mapping.survey().attribute(mapping.of(test.level()), test.attribute());
   }
 
   /** Returns what the filters test, as conditions that must all hold. */
@@ -57,6 +85,14 @@ record Plan(
     return required(Piece.Holds.class).stream()
         .flatMap(test -> test.condition().conjuncts().stream())
         .toList();
+  }
+
+  /** Returns the levels that the filters test. */
+  Stream<LevelMapping> testedLevels() {
+    return conditions().stream()
+        .flatMap(condition -> condition.testedLevels().stream())
+        .filter(level -> !level.isAll())
+        .map(mapping::of);
   }
 
   /** Returns the plan with other conditions, as one filter at its end. */
@@ -68,11 +104,19 @@ record Plan(
     return with(others);
   }
 
-  private static Stream<Piece> flatten(List<Piece> pieces) {
+  private Stream<Piece> required() {
     return pieces.stream()
         .flatMap(
             piece ->
-                piece instanceof Piece.Maybe maybe ? flatten(maybe.pieces()) : Stream.of(piece));
+                piece instanceof Piece.InGraph graph ? graph.pieces().stream() : Stream.of(piece));
+  }
+
+  private static Stream<Piece> flatten(Stream<Piece> pieces) {
+    return pieces.flatMap(
+        piece ->
+            piece instanceof Piece.Maybe maybe
+                ? flatten(maybe.pieces().stream())
+                : Stream.of(piece));
   }
 
   private static List<Piece> without(List<Piece> pieces, Predicate<Piece> needless) {

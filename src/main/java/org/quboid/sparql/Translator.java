@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Subcube;
+import org.quboid.catalog.Amount;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.ValueMapping;
@@ -48,13 +49,11 @@ final class Translator {
   static List<Plan> translate(CubeMapping mapping, Subcube subcube) {
     Translator translator = new Translator(mapping, subcube);
     List<Measure> together = new ArrayList<>();
-    Map<ValueMapping, List<Measure>> apart = new LinkedHashMap<>();
+    Map<Amount, List<Measure>> apart = new LinkedHashMap<>();
     for (Measure measure : subcube.measures()) {
       if (measure.aggregator() != Aggregator.OBSERVATIONS) {
-        ValueMapping value = mapping.of(measure);
-        (value.coverage().single()
-                ? together
-                : apart.computeIfAbsent(value, unused -> new ArrayList<>()))
+        Amount value = mapping.of(measure);
+        (isSingle(value) ? together : apart.computeIfAbsent(value, unused -> new ArrayList<>()))
             .add(measure);
       }
     }
@@ -76,20 +75,27 @@ final class Translator {
     return demands ? condition.testedLevels().stream() : Stream.empty();
   }
 
+  static boolean isSingle(Amount amount) {
+    return amount.operands().stream().allMatch(value -> value.coverage().single());
+  }
+
   private static boolean areRegular(List<Member> members) {
     return members.stream().allMatch(member -> member.kind() == Member.Kind.REGULAR);
   }
 
   private Plan plan(List<Measure> measures, boolean countsObservations) {
-    List<Piece> pieces = new ArrayList<>(List.of(new Piece.InDataSet()));
+    List<Piece> pieces = new ArrayList<>(List.of(new Piece.IsTyped(), new Piece.InDataSet()));
     List<Piece> optional = new ArrayList<>();
-    Stream<ValueMapping> tested =
+    Stream<Amount> tested =
         subcube.filter().testedMeasures().stream()
             .filter(measure -> measure.aggregator() != Aggregator.OBSERVATIONS)
             .map(mapping::of)
-            .filter(value -> value.coverage().single());
+            .filter(Translator::isSingle);
     for (ValueMapping value :
-        Stream.concat(measures.stream().map(mapping::of), tested).distinct().toList()) {
+        Stream.concat(measures.stream().map(mapping::of), tested)
+            .flatMap(amount -> amount.operands().stream())
+            .distinct()
+            .toList()) {
       List<Piece> read =
           value.coverage().clean()
               ? List.of(new Piece.Read(value))

@@ -12,6 +12,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.syntax.ElementData;
 import org.apache.jena.sparql.syntax.ElementFilter;
 import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementNamedGraph;
 import org.apache.jena.sparql.syntax.ElementOptional;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.sparql.syntax.ElementSubQuery;
@@ -76,6 +77,14 @@ public sealed interface Clause {
       ElementUnion union = new ElementUnion();
       branches.forEach(branch -> union.addElement(group(branch)));
       group.addElement(union);
+    }
+  }
+
+  /** GRAPH. */
+  record InGraph(Node graph, List<Clause> clauses) implements Clause {
+    @Override
+    public void addTo(ElementGroup group) {
+      group.addElement(new ElementNamedGraph(graph, group(clauses)));
     }
   }
 
