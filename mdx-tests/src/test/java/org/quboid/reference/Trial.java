@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quboid.algebra.Notation;
 import org.quboid.algebra.Operation;
 import org.quboid.algebra.Planner;
@@ -19,6 +22,7 @@ import org.quboid.backends.Hosted;
 import org.quboid.backends.TestedBackEnd;
 import org.quboid.config.CubeSettings;
 import org.quboid.config.CubeSettings.Outsiders;
+import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.engine.Engine;
 import org.quboid.mdx.Mdx;
@@ -34,6 +38,7 @@ final class Trial {
   private final long seed;
   private final TestedBackEnd backEnd;
   private final Chance chance;
+  private final Random passes;
   private final World world;
   private final String rdf;
   private int asked;
@@ -43,6 +48,7 @@ final class Trial {
     this.seed = seed;
     this.backEnd = backEnd;
     this.chance = new Chance(seed);
+    this.passes = new Random(seed);
     this.world = RandomWorld.make(chance);
     this.rdf = Qb4olapWriter.write(world, chance);
   }
@@ -84,6 +90,11 @@ final class Trial {
           Notation.of(subcube),
           reference.answer(subcube),
           context -> reference.show(engine.answer(subcube, context)));
+      Optimizer optimizer = anyOptimizer();
+      compare(
+          Notation.of(subcube) + "\nwith " + optimizer,
+          reference.answer(subcube),
+          context -> reference.show(engine.backEnd(optimizer).answer(subcube, context)));
     }
     for (Operation program : chance.times(PROGRAMS, questions::program)) {
       compare(
@@ -96,6 +107,18 @@ final class Trial {
       compare(
           pivot.mdx(), pivot.expected(), context -> pivot.show(mdx.execute(pivot.mdx(), context)));
     }
+  }
+
+  /** Mostly a scenario of the paper, since our passes leave the paper's little to do. */
+  private Optimizer anyOptimizer() {
+    if (passes.nextInt(3) > 0) {
+      int scenario = passes.nextInt(20);
+      return Optimizer.parse(scenario == 0 ? "naive" : "es" + scenario);
+    }
+    return new Optimizer(
+        Stream.of(Optimizer.Strategy.values())
+            .filter(unused -> passes.nextBoolean())
+            .collect(Collectors.toSet()));
   }
 
   private void compare(
