@@ -28,7 +28,7 @@ public record ConnectString(
     Optional<Path> config,
     Optional<String> catalog,
     Optional<Locale> locale,
-    EndpointSettings endpoint) {
+    EndpointSettings endpoint, Optimizer optimizer) {
   private static final String SOURCE = "Source";
   private static final String CONFIG = "Config";
   private static final String CATALOG = "Catalog";
@@ -36,10 +36,11 @@ public record ConnectString(
   private static final String GRAPH = "Graph";
   private static final String DIALECT = "Dialect";
   private static final String CREDENTIALS = "Credentials";
+  private static final String OPTIMIZER = "Optimizer";
 
   /** The keys, in their usual spelling. */
   public static final List<String> KEYS =
-      List.of(SOURCE, CONFIG, CATALOG, LOCALE, GRAPH, DIALECT, CREDENTIALS);
+      List.of(SOURCE, CONFIG, CATALOG, LOCALE, GRAPH, DIALECT, CREDENTIALS, OPTIMIZER);
 
   public ConnectString {
     sources = List.copyOf(sources);
@@ -82,7 +83,8 @@ public record ConnectString(
                 single(values, DIALECT),
                 single(values, CREDENTIALS)
                     .or(() -> Optional.of(EndpointSettings.USUAL_CREDENTIALS)))
-            : EndpointSettings.DEFAULT);
+            : EndpointSettings.DEFAULT,
+single(values, OPTIMIZER).map(Optimizer::parse).orElse(Optimizer.DEFAULT));
   }
 
   /** Returns a connect string without the secrets that a source's URL may hold. */

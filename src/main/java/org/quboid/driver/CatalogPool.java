@@ -31,7 +31,7 @@ final class CatalogPool {
   static LoadedCatalog load(CatalogSettings settings, Progress progress) {
     Engine engine = Engine.open(settings, progress);
     return new LoadedCatalog(
-        settings.name(), engine.cubes(), engine, engine.warnings(), engine::close);
+        settings.name(), engine.cubes(), engine::backEnd, engine.warnings(), engine::close);
   }
 
   /** Returns when all the catalogs are ready. A load holds up only those who wait for the same. */

@@ -1,5 +1,6 @@
 package org.quboid.driver;
 
+import org.quboid.config.Optimizer;
 import java.sql.Connection;
 import java.sql.SQLWarning;
 import java.util.List;
@@ -238,6 +239,9 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     public Locale locale() {
       return locale;
     }
+
+    @Override
+ public Optimizer optimizer() { return address.optimizer(); }
 
     @Override
     public boolean isClosed() {

@@ -63,7 +63,7 @@ class ConnectStringTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(Locale.FRENCH),
-                EndpointSettings.DEFAULT));
+                EndpointSettings.DEFAULT, Optimizer.DEFAULT));
   }
 
   @Test
@@ -81,7 +81,7 @@ class ConnectStringTest {
       textBlock =
           """
       Sorce=a                | Sorce is unknown. Did you mean Source?
-      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials.
+      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials, Optimizer.
       Source=a;secret        | needs key=value at character 10
       =secret                | needs key=value at character 1
       Source='secret         | no closing quote
@@ -89,6 +89,7 @@ class ConnectStringTest {
       Source=                | Source has no value
       Catalog=a;catalog=b    | Catalog is given more than once
       Source=a;Config=b.yaml | either Source or Config
+      Optimizer=es20         | The optimizer "es20" is unknown.
       Locale=german          | no language tag
       Locale=de DE           | no language tag
       """)

@@ -1,5 +1,6 @@
 package org.quboid.driver;
 
+import org.quboid.config.Optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -62,12 +63,12 @@ class StatementTest {
     BackEnd steered =
         (subcube, context) -> {
           beforeAnswer.accept(context);
-          return real.backEnd().answer(subcube, context);
+          return real.backEnds().apply(Optimizer.DEFAULT).answer(subcube, context);
         };
     return new LoadedCatalog(
         real.name(),
         real.cubes(),
-        steered,
+optimizer -> steered,
         real.warnings(),
         () -> {
           released.set(true);

@@ -1,5 +1,6 @@
 package org.quboid.driver.metadata;
 
+import org.quboid.algebra.BackEnd;
 import org.olap4j.OlapDatabaseMetaData;
 import org.olap4j.metadata.Catalog;
 import org.olap4j.metadata.NamedList;
@@ -24,8 +25,10 @@ public final class CatalogView implements Catalog {
 
   /** Returns what answers MDX on this catalog, in the connection's present locale. */
   public Mdx mdx() {
-    return new Mdx(loaded.cubes(), loaded.backEnd(), database.session().locale());
+    return new Mdx(loaded.cubes(), backEnd(), database.session().locale());
   }
+
+  private BackEnd backEnd() { return loaded.backEnds().apply(database.session().optimizer()); }
 
   public SchemaView schema() {
     return schema;

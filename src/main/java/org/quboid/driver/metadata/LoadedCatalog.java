@@ -1,5 +1,7 @@
 package org.quboid.driver.metadata;
 
+import java.util.function.Function;
+import org.quboid.config.Optimizer;
 import java.util.List;
 import org.quboid.algebra.BackEnd;
 import org.quboid.cube.Cube;
@@ -12,4 +14,4 @@ import org.quboid.cube.Warning;
  * @param release closes the sources
  */
 public record LoadedCatalog(
-    String name, List<Cube> cubes, BackEnd backEnd, List<Warning> warnings, Runnable release) {}
+    String name, List<Cube> cubes, Function<Optimizer, BackEnd> backEnds, List<Warning> warnings, Runnable release) {}

@@ -1,5 +1,6 @@
 package org.quboid.driver.metadata;
 
+import org.quboid.config.Optimizer;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.olap4j.OlapConnection;
@@ -16,6 +17,8 @@ public interface Session {
 
   /** Returns the connection's locale at this moment. */
   Locale locale();
+
+  Optimizer optimizer();
 
   boolean isClosed();
 

@@ -48,6 +48,8 @@ final class QueryCommand implements Callable<Integer> {
 
   @Mixin SourceOptions sources = new SourceOptions();
 
+  @Mixin EngineOptions engine = new EngineOptions();
+
   @Option(
       names = "--catalog",
       paramLabel = "NAME",
@@ -64,7 +66,7 @@ final class QueryCommand implements Callable<Integer> {
   public Integer call() throws IOException, SQLException {
     sources.check();
     QueryText query = query();
-    try (QuboidDataSource cubes = sources.open(terminal);
+    try (QuboidDataSource cubes = sources.open(terminal, engine);
         OlapConnection connection = cubes.getConnection()) {
       if (catalog != null) {
         connection.setCatalog(catalog);

@@ -34,6 +34,8 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin SourceOptions sources = new SourceOptions();
 
+  @Mixin EngineOptions engine = new EngineOptions();
+
   private final Terminal terminal;
 
   ServeCommand(Terminal terminal) {
@@ -51,7 +53,7 @@ final class ServeCommand implements Callable<Integer> {
     }
     // Nobody should wait for a long load only to learn that the port is taken.
     QuboidServer.checkPort(host, port);
-    try (QuboidDataSource cubes = sources.open(terminal)) {
+    try (QuboidDataSource cubes = sources.open(terminal, engine)) {
       int count = greet(cubes);
       try (QuboidServer server = QuboidServer.start(cubes, host, port)) {
         if (!InetAddress.getByName(host).isLoopbackAddress()) {

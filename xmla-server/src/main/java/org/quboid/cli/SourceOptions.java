@@ -68,10 +68,13 @@ final class SourceOptions {
 
   /** Loads the cubes, with a progress bar if that takes long. */
   QuboidDataSource open(Terminal terminal) throws SQLException {
+return open(terminal, new EngineOptions());}
+
+  QuboidDataSource open(Terminal terminal, EngineOptions engine) throws SQLException {
     if (config == null && sources.isEmpty()) {
       terminal.say("No SOURCE is given, so this is the sample cube. Its values are made up.");
     }
-    String url = QuboidDataSource.url(sources, Optional.ofNullable(config));
+    String url = QuboidDataSource.url(sources, Optional.ofNullable(config)) + engine.keys();
     try (LoadProgress progress = new LoadProgress(terminal, System::nanoTime)) {
       return QuboidDataSource.open(
           locale == null ? url : url + ";Locale=" + locale.toLanguageTag(), progress);

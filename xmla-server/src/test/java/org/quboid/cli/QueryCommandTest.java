@@ -181,4 +181,16 @@ class QueryCommandTest {
     assertThat(run.result()).contains("Female");
     assertThat(run.err()).contains("made up");
   }
+
+  @Test
+  void theOptimizerChangesTheSparqlAndNotTheAnswer() {
+    String mdx = "SELECT [Store].[Germany] ON 0 FROM Sales";
+    Run usual = Run.of("query", Run.SALES, "--explain", "--mdx", mdx);
+    Run naive = Run.of("query", Run.SALES, "--explain", "--mdx", mdx, "--optimizer", "naive");
+    assertThat(naive.result()).isEqualTo(usual.result());
+    assertThat(naive.err()).contains("memberOf");
+    assertThat(usual.err()).doesNotContain("memberOf");
+    assertThat(Run.of("query", "--mdx", mdx, "--optimizer", "s1;Source=x").failure(2))
+        .contains("--optimizer", "is unknown");
+  }
 }

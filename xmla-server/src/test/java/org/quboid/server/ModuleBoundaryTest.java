@@ -21,6 +21,7 @@ class ModuleBoundaryTest {
   private static final Set<String> TEXT_HELPERS =
       Set.of(
           "org.quboid.config.ConnectString",
+          "org.quboid.config.Optimizer",
           "org.quboid.config.TextFile",
           "org.quboid.cube.Numbers",
           "org.quboid.cube.Place",
