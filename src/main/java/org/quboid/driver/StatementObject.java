@@ -37,7 +37,7 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
   }
 
   public CellSet executeOlapQuery(@Nullable SelectNode select) throws OlapException {
-    return executeOlapQuery(select == null ? null : select.toString());
+    return executeOlapQuery(select == null ? null : SelectText.of(select));
   }
 
   public CellSet executeOlapQuery(@Nullable String mdx) throws OlapException {

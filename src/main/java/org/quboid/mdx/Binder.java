@@ -1,5 +1,9 @@
 package org.quboid.mdx;
 
+import org.quboid.cube.Dimension;
+import org.quboid.cube.Hierarchy;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,6 +41,9 @@ final class Binder {
   private final Map<String, NamedSet> boundSets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> setsUnderWay = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+  /** The hierarchies of the sets that the calls being bound go through, innermost first. */
+  private Deque<List<Hierarchy>> iterated = new ArrayDeque<>();
+
   Binder(Lookup lookup, Formulas formulas, List<Select.Formula> sets) {
     this.lookup = lookup;
     this.formulas = formulas;
@@ -73,9 +80,32 @@ final class Binder {
     List<Expression> arguments = new ArrayList<>();
     for (Node argument : call.arguments()) {
       Expression flag = flag(argument, Library.flags(call.name(), arguments.size()));
-      arguments.add(flag != null ? flag : bind(argument));
+      arguments.add(flag != null ? flag : bindAfter(arguments, argument));
     }
     return Library.call(call.name(), call.syntax(), arguments, call.place());
+  }
+
+  private Expression bindAfter(List<Expression> earlier, Node argument) {
+    if (earlier.isEmpty() || earlier.get(0).category() != Category.SET) {
+      return bind(argument);
+    }
+    iterated.push(earlier.get(0).hierarchies());
+    Expression bound = bind(argument);
+    iterated.pop();
+    return bound;
+  }
+
+  /** olap4j's query model sorts a set by the current member of a dimension, and means the set's. */
+  private Expression inSet(Expression owner) {
+    if (owner instanceof Constant constant && constant.value() instanceof Dimension dimension) {
+      for (List<Hierarchy> hierarchies : iterated) {
+        List<Hierarchy> own = hierarchies.stream().filter(dimension.hierarchies()::contains).toList();
+        if (!own.isEmpty()) {
+          return own.size() == 1 ? Constant.of(own.get(0), owner.place()) : owner;
+        }
+      }
+    }
+    return owner;
   }
 
   /**
@@ -107,6 +137,9 @@ final class Binder {
               "The name "
                   + property
                   + " cannot follow a function. For an attribute, use .Properties(\"name\").");
+        }
+        if (property.getName().equalsIgnoreCase("CurrentMember")) {
+          bound = inSet(bound);
         }
         bound = Library.call(property.getName(), Syntax.Property, List.of(bound), name.place());
       }
@@ -151,10 +184,14 @@ final class Binder {
             .at(place);
       }
       Node formula = requireNonNull(writtenSets.get(name)).expression();
+      // A named set means the same wherever it is first used.
+      Deque<List<Hierarchy>> outer = iterated;
+      iterated = new ArrayDeque<>();
       set =
           new NamedSet(
               Named.quote(name),
               bind(formula, Category.SET, "The formula of the set " + Named.quote(name)));
+      iterated = outer;
       boundSets.put(name, set);
     }
     return set;

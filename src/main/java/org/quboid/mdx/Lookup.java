@@ -35,10 +35,19 @@ public final class Lookup {
   /** Finds a dimension, a hierarchy, a level or a member. */
   Optional<Named> find(List<IdentifierSegment> name) {
     List<Named> found = name.isEmpty() ? List.of() : candidates(name);
-    if (found.size() > 1) {
+    if (found.stream().skip(1).anyMatch(other -> !isShared(found.get(0), other))) {
       throw Matching.ambiguous(text(name), found);
     }
     return found.stream().findFirst();
+  }
+
+  /** Whether two hierarchies of a dimension share a part. The default one is found first. */
+  private static boolean isShared(Named one, Named other) {
+    if (one instanceof Member member && other instanceof Member twin) {
+      return isShared(member.level(), twin.level()) && member.kind() == twin.kind() && member.key().equals(twin.key());
+    }
+    return one instanceof Level level && other instanceof Level twin
+        && level.counterpartIn(twin.hierarchy()).filter(twin::equals).isPresent();
   }
 
   /** Explains why nothing has this name. */

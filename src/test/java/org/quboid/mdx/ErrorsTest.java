@@ -42,6 +42,8 @@ class ErrorsTest {
       SELECT [Measures].[Amont] ON 0 FROM Sales => 8 => Did you mean [Measures].[Amount]?
       SELECT Store.CH.Chidren ON 0 FROM Sales => 8 => Did you mean Children?
       SELECT Store.Freiburg ON 0 FROM Sales => 8 => is ambiguous. It may be [Store].[Geo].[City].&[
+      SELECT Ancestor(Time.m1, Store.City) ON 0 FROM Sales => 8 => is not in the hierarchy of
+      SELECT TopPercent($Cities, -1) ON 0 FROM Sales => 8 => A percentage is 0 or more
       SELECT Time.Members ON 0 FROM Sales => 8 => Name one: [Time].[Calendar] or [Time].[Seasons].
       SELECT Filtr({}, 1) ON 0 FROM Sales => 8 => There is no function Filtr. Did you mean Filter?
       SELECT Filter(1, 1) ON 0 FROM Sales => 8 => No signature fits Filter(Number, Number). There is: Filter(Set, Logical).

@@ -48,7 +48,26 @@ class FunctionsTest {
       {$Cities.Item(2).Parent, $Cities.Item(9), (Store.Ulm, Time.[2024]).Item(0)} => Germany Ulm
       Store.Paris : Store.Köln => Paris Bonn Köln
       Store.Köln : Store.Paris => Paris Bonn Köln
-      Store.Paris.Lag(2) : Store.Paris => ``
+      Store.Paris.Lag(2) : Store.Paris => Lyon Paris
+      NULL : Store.Bonn => Lyon Paris Bonn
+      Store.Bonn : NULL => Bonn Köln Ulm
+      Store.Köln : Store.Köln.Lead(5) => Köln Ulm
+      Store.Lyon.PrevMember : NULL => ``
+      {Ancestor(Store.Ulm, Store.Country), Ancestor(Store.Ulm, 2), Ancestor(Store.Ulm, 0)} => Germany All Ulm
+      {Ancestor(Store.FR, Store.City), Ancestor(Store.Ulm, 3), Ancestor(Store.Ulm, -1)} => ``
+      Exists(Store.Members, {Store.FR}) => All France Lyon Paris
+      Exists($Countries, {Store.Ulm}) => Germany
+      Exists($Countries, $Years) => France Germany
+      Exists($Countries, {}) => ``
+      Exists($Countries * $Years, {(Time.[2025-01], Store.Lyon), (Time.[2024], Store.DE)}) => France/2025 Germany/2024
+      TopSum($Cities, 145, Measures.Amount) => Paris Bonn
+      TopSum($Cities, 0, Measures.Amount) => ``
+      TopSum($Cities, 177) => Paris Bonn Lyon Köln Ulm
+      BottomSum($Cities, 2, Measures.Amount) => Ulm Köln Lyon
+      TopPercent($Cities, 60, Measures.Amount) => Paris Bonn
+      TopPercent($Cities, 100, Measures.Amount) => Paris Bonn Lyon Köln
+      BottomPercent($Cities, 17, Measures.Amount) => Ulm Köln Lyon
+      TopPercent($Countries, 100, -Measures.Amount) => Germany France
       Descendants(Store.FR) => France Lyon Paris
       Descendants(Store.[All], Store.City) => Lyon Paris Bonn Köln Ulm
       Descendants(Store.[All], Store.Country, SELF_AND_BEFORE) => All France Germany
@@ -160,5 +179,15 @@ class FunctionsTest {
         .filteredOn(function -> function.name().equals("Order"))
         .extracting(MdxFunction::parameterTypes)
         .containsExactly(List.of("Set", "Value", "[ASC | DESC | BASC | BDESC]"));
+  }
+
+  @Test
+  void existsFollowsEveryParentAndCrossesHierarchies() {
+    try (Desk irregular = MadeUp.irregular()) {
+      assertThat(irregular.set("Exists($Countries, Store.Basel)")).isEqualTo("Germany Switzerland");
+      assertThat(irregular.set("Exists($Years, Time.summer)")).isEqualTo("y1");
+      assertThat(irregular.set("Exists($Months, (Time.y1, Time.winter))")).isEqualTo("m1");
+      assertThat(irregular.set("Exists(Time.Season.Members, Time.y2)")).isEqualTo("winter");
+    }
   }
 }

@@ -62,6 +62,9 @@ class LookupTest {
       [Store].[All] => [Store].[Geo].[All]
       [Store].&[All] => [Store].[Geo].[City].&[All]
       [Time].[winter] => [Time].[Seasons].[Season].&[winter]
+      [Time].[m1] => [Time].[Calendar].[Month].&[m1]
+      [Time].[Month].&[m1] => [Time].[Calendar].[Month].&[m1]
+      [Time].[All] => [Time].[Calendar].[All]
       [measures].[rating] => [Measures].[Rating]
       """)
   void finds(String name, String uniqueName) {
@@ -85,7 +88,5 @@ class LookupTest {
   void anAmbiguousNameListsTheCandidates() {
     assertThatThrownBy(() -> find("[Store].[Freiburg]"))
         .hasMessageContainingAll("&[Fribourg]", "&[Breisgau]");
-    assertThatThrownBy(() -> find("[Time].[m1]"))
-        .hasMessageContainingAll("[Calendar].[Month].&[m1]", "[Seasons].[Month].&[m1]");
   }
 }

@@ -27,7 +27,7 @@ public final class Library {
               MemberSets.family(),
               Descendants.family(),
               SetAlgebra.family(),
-              Sorting.family(),
+              Sorting.family(), Shares.family(), Existence.family(),
               Navigation.family(),
               Metadata.family(),
               Aggregates.family(),

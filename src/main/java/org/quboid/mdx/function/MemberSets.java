@@ -87,7 +87,7 @@ final class MemberSets {
                         .toList()));
     family
         .infix(":", MEMBER, MEMBER)
-        .help("The members of a level from one to another.")
+        .help("The members of a level from one to another. A null end stands for that end of the level.")
         .hierarchies(HierarchyRule.SAME)
         .set(MemberSets::range);
     return family;
@@ -161,19 +161,24 @@ final class MemberSets {
   }
 
   private static TupleSet range(Arguments arguments) {
-    Member first = arguments.member(0).orElse(null);
-    Member last = arguments.member(1).orElse(null);
-    if (first == null || last == null) {
+    Optional<Member> first = arguments.member(0);
+    Optional<Member> last = arguments.member(1);
+    List<Member> ends = Stream.concat(first.stream(), last.stream()).toList();
+    if (ends.isEmpty()) {
       return TupleSet.empty();
     }
-    if (!first.level().equals(last.level()) || Tuples.isCalculated(List.of(first, last))) {
+    Level level = ends.get(0).level();
+    if (Tuples.isCalculated(ends) || ends.stream().anyMatch(end -> !end.level().equals(level))) {
       throw QuboidException.invalid(
-          "A range needs two stored members of one level, but has " + first + " and " + last + ".");
+          "A range needs two stored members of one level, but has " + shown(first) + " and " + shown(last) + ".");
     }
-    Level level = first.level();
-    int from = level.position(first, arguments.locale());
-    int to = level.position(last, arguments.locale());
-    return TupleSet.ofMembers(
-        level.members(arguments.locale()).subList(Math.min(from, to), Math.max(from, to) + 1));
+    Locale locale = arguments.locale();
+    int from = first.map(end -> level.position(end, locale)).orElse(0);
+    int to = last.map(end -> level.position(end, locale)).orElse(level.size() - 1);
+    return TupleSet.ofMembers(level.members(locale).subList(Math.min(from, to), Math.max(from, to) + 1));
+  }
+
+  private static String shown(Optional<Member> end) {
+    return end.map(Member::uniqueName).orElse("NULL");
   }
 }

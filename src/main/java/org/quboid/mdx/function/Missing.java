@@ -18,15 +18,15 @@ final class Missing {
   private static final Set<String> FUNCTIONS =
       words(
           """
-          Ancestor Ancestors BottomPercent BottomSum Cache CachedExists CalculatedChild
+          Ancestors Cache CachedExists CalculatedChild
           ClosingPeriod Correlation Cousin Covariance CovarianceN CurrentDateMember CurrentDateString
           Dimensions Divide DrilldownLevel DrilldownLevelBottom DrilldownLevelTop DrilldownMember
-          DrilldownMemberBottom DrilldownMemberTop DrillupLevel DrillupMember Existing Exists Extract FirstQ
+          DrilldownMemberBottom DrilldownMemberTop DrillupLevel DrillupMember Existing Extract FirstQ
           Format Generate InverseNormal IsAncestor IsLeaf LastNonEmpty LastPeriods Levels LinRegIntercept LinRegPoint
           LinRegR2 LinRegSlope LinRegVariance Median Mtd NativizeSet NonEmpty NonEmptyCrossJoin NullValue
           OpeningPeriod ParallelPeriod Parameter ParamRef Percentile PeriodsToDate Qtd Rank SetToStr
           Stddev StddevP Stdev StdevP StripCalculatedMembers StrToMember StrToSet StrToTuple ThirdQ
-          ToggleDrillState TopPercent TopSum TupleToStr Unorder ValidMeasure Var Variance VarianceP VarP
+          ToggleDrillState TupleToStr Unorder ValidMeasure Var Variance VarianceP VarP
           VisualTotals Wtd Ytd
 
           Abs Acos Acosh Asc AscB AscW Asin Asinh Atan2 Atanh Atn CBool CByte CDate CDbl Chr ChrB ChrW CInt Cos

@@ -1,5 +1,7 @@
 package org.quboid.mdx.function;
 
+import org.quboid.cube.QuboidException;
+import static org.quboid.mdx.function.Parameter.LEVEL;
 import static org.quboid.mdx.function.Parameter.HIERARCHY;
 import static org.quboid.mdx.function.Parameter.MEMBER;
 import static org.quboid.mdx.function.Parameter.NUMBER;
@@ -34,6 +36,9 @@ final class Navigation {
         .property("Parent", MEMBER)
         .help("The parent of a member; the first, if it has several.")
         .member(arguments -> arguments.member(0).flatMap(Member::parent).orElse(null));
+    family.function("Ancestor", MEMBER, LEVEL).help("The member above this one on a level; the first, if it has several.").member(Navigation::ancestorOnLevel);
+    family.function("Ancestor", MEMBER, NUMBER).help("The member a number of levels above this one.")
+      .member(arguments -> arguments.member(0).map(member -> above(member, arguments.integer(1))).orElse(null));
     family
         .property("PrevMember", MEMBER)
         .help("The member before this one on its level.")
@@ -80,6 +85,25 @@ final class Navigation {
 
   static @Nullable Member currentMember(Arguments arguments) {
     return arguments.hierarchy(0).map(arguments.evaluator()::current).orElse(null);
+  }
+
+  private static @Nullable Member ancestorOnLevel(Arguments arguments) {
+    Member member = arguments.member(0).orElse(null);
+    Level level = arguments.level(1).orElse(null);
+    if (member == null || level == null) {
+      return null;
+    }
+    if (!level.hierarchy().equals(member.hierarchy())) {
+      throw QuboidException.invalid("The level " + level + " is not in the hierarchy of " + member + ".");
+    }
+    return above(member, member.level().depth() - level.depth());
+  }
+
+  private static @Nullable Member above(Member member, int levels) {
+    if (levels <= 0) {
+      return levels == 0 ? member : null;
+    }
+    return member.parent().map(parent -> above(parent, levels - 1)).orElse(null);
   }
 
   private static @Nullable Member lead(Arguments arguments, long places) {
