@@ -149,6 +149,7 @@ final class CubeAssembler {
               reader.type(),
               List.copyOf(rung.attributes().keySet()),
               mapping.members().size(),
+              mapping.members().hasUnassigned(),
               () -> parents.map(reader::under).orElseGet(reader::underAll)));
       above = Optional.of(mapping);
     }

@@ -28,7 +28,8 @@ public record ConnectString(
     Optional<Path> config,
     Optional<String> catalog,
     Optional<Locale> locale,
-    EndpointSettings endpoint, Optimizer optimizer) {
+    EndpointSettings endpoint,
+    Optimizer optimizer) {
   private static final String SOURCE = "Source";
   private static final String CONFIG = "Config";
   private static final String CATALOG = "Catalog";
@@ -84,7 +85,7 @@ public record ConnectString(
                 single(values, CREDENTIALS)
                     .or(() -> Optional.of(EndpointSettings.USUAL_CREDENTIALS)))
             : EndpointSettings.DEFAULT,
-single(values, OPTIMIZER).map(Optimizer::parse).orElse(Optimizer.DEFAULT));
+        single(values, OPTIMIZER).map(Optimizer::parse).orElse(Optimizer.DEFAULT));
   }
 
   /** Returns a connect string without the secrets that a source's URL may hold. */

@@ -52,6 +52,7 @@ public final class Hierarchy implements Named {
                 Level.Type.MEASURES,
                 List.of(),
                 measures.size(),
+                false,
                 level ->
                     IntStream.range(0, measures.size())
                         .<Member>mapToObj(

@@ -35,7 +35,18 @@ public final class Level implements Named {
       Type type,
       List<Attribute> attributes,
       int size,
-      Supplier<List<MemberDescription>> members) {}
+      boolean hasUnassigned,
+      Supplier<List<MemberDescription>> members) {
+    /** Defines a level without {@code (Unassigned)}. */
+    public Definition(
+        Identity identity,
+        Type type,
+        List<Attribute> attributes,
+        int size,
+        Supplier<List<MemberDescription>> members) {
+      this(identity, type, attributes, size, false, members);
+    }
+  }
 
   private final Hierarchy hierarchy;
   private final int depth;
@@ -43,6 +54,7 @@ public final class Level implements Named {
   private final Type type;
   private final List<Attribute> attributes;
   private final int size;
+  private final boolean hasUnassigned;
   private final Lazy<LevelMembers> members;
 
   Level(
@@ -52,6 +64,7 @@ public final class Level implements Named {
       Type type,
       List<Attribute> attributes,
       int size,
+      boolean hasUnassigned,
       Function<Level, List<Member>> members) {
     this.hierarchy = hierarchy;
     this.depth = depth;
@@ -59,6 +72,7 @@ public final class Level implements Named {
     this.type = type;
     this.attributes = List.copyOf(attributes);
     this.size = size;
+    this.hasUnassigned = hasUnassigned;
     this.members = new Lazy<>(() -> new LevelMembers(this, members.apply(this)));
   }
 
@@ -70,6 +84,7 @@ public final class Level implements Named {
         definition.type(),
         definition.attributes(),
         definition.size(),
+        definition.hasUnassigned(),
         level -> {
           List<MemberDescription> found = definition.members().get();
           return IntStream.range(0, found.size())
@@ -125,6 +140,10 @@ public final class Level implements Named {
   /** Counts the members, {@code (Unassigned)} included, without reading them. */
   public int size() {
     return size;
+  }
+
+  public boolean hasUnassigned() {
+    return hasUnassigned;
   }
 
   /** Reads the members now, if they are still unread. */

@@ -1,11 +1,11 @@
 package org.quboid.driver;
 
-import org.quboid.config.Optimizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.ConnectString;
+import org.quboid.config.Optimizer;
 import org.quboid.cube.QuboidException;
 
 /**
@@ -14,7 +14,12 @@ import org.quboid.cube.QuboidException;
  * @param url without any secret
  * @param catalog the name of the one among the catalogs that a connection starts in
  */
-record Address(String url, List<CatalogSettings> catalogs, String catalog, Locale locale, Optimizer optimizer) {
+record Address(
+    String url,
+    List<CatalogSettings> catalogs,
+    String catalog,
+    Locale locale,
+    Optimizer optimizer) {
   static final String PREFIX = "jdbc:quboid:";
 
   static boolean isOurs(String url) {
@@ -33,7 +38,12 @@ record Address(String url, List<CatalogSettings> catalogs, String catalog, Local
         settings.catalog().map(name -> choose("catalog", name, names)).orElse(names.get(0));
     String shown =
         url.substring(0, PREFIX.length()) + ConnectString.shown(url.substring(PREFIX.length()));
-    return new Address(shown, catalogs, catalog, settings.locale().orElseGet(Locale::getDefault), settings.optimizer());
+    return new Address(
+        shown,
+        catalogs,
+        catalog,
+        settings.locale().orElseGet(Locale::getDefault),
+        settings.optimizer());
   }
 
   /** Finds a name in any letter case, but prefers the one that is spelled exactly so. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Progress;
 import org.quboid.driver.metadata.LoadedCatalog;
+import org.quboid.driver.metadata.SharedCatalog;
 import org.quboid.engine.Engine;
 
 /** Loads each catalog once, and keeps it for as long as anyone holds a lease on it. */
@@ -37,12 +38,17 @@ final class CatalogPool {
   /** Returns when all the catalogs are ready. A load holds up only those who wait for the same. */
   Lease lease(List<CatalogSettings> wanted, Progress progress) {
     List<Entry> held = new ArrayList<>();
-    List<LoadedCatalog> catalogs = new ArrayList<>();
+    List<SharedCatalog> catalogs = new ArrayList<>();
     try {
       for (CatalogSettings settings : wanted) {
         Entry entry = hold(key(settings));
         held.add(entry);
-        catalogs.add(entry.catalog(() -> loader.apply(settings, progress)));
+        catalogs.add(
+            entry.catalog(
+                () ->
+                    new SharedCatalog(
+                        loader.apply(settings, progress),
+                        () -> loader.apply(settings, Progress.NONE))));
       }
     } catch (RuntimeException | Error failure) {
       held.forEach(this::release);
@@ -86,13 +92,13 @@ final class CatalogPool {
   private static final class Entry {
     private final CatalogSettings key;
     private int holders;
-    private @Nullable LoadedCatalog loaded;
+    private @Nullable SharedCatalog loaded;
 
     Entry(CatalogSettings key) {
       this.key = key;
     }
 
-    synchronized LoadedCatalog catalog(Supplier<LoadedCatalog> load) {
+    synchronized SharedCatalog catalog(Supplier<SharedCatalog> load) {
       if (loaded == null) {
         loaded = load.get();
       }
@@ -101,7 +107,7 @@ final class CatalogPool {
 
     synchronized void close() {
       if (loaded != null) {
-        loaded.release().run();
+        loaded.close();
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.quboid.driver;
 
-import org.quboid.config.Optimizer;
 import java.sql.Connection;
 import java.sql.SQLWarning;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.olap4j.metadata.Database;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Schema;
 import org.quboid.algebra.QueryContext;
+import org.quboid.config.Optimizer;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.metadata.CatalogView;
@@ -34,6 +34,7 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
   private final DatabaseView database;
   private final OlapDatabaseMetaData metaData;
   private final Set<QueryContext> running = ConcurrentHashMap.newKeySet();
+  private final CellSetHolds holds = new CellSetHolds();
   private volatile CatalogView catalog;
   private volatile Locale locale;
   private volatile boolean autoCommit = true;
@@ -51,6 +52,10 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
 
   CatalogView catalog() {
     return catalog;
+  }
+
+  CellSetHolds holds() {
+    return holds;
   }
 
   /** Runs a query. Closing the connection cancels it, and the store stays open until it ends. */
@@ -74,6 +79,7 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
   }
 
   public void close() {
+    holds.close();
     lease.close();
     running.forEach(QueryContext::cancel);
   }
@@ -241,7 +247,9 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     }
 
     @Override
- public Optimizer optimizer() { return address.optimizer(); }
+    public Optimizer optimizer() {
+      return address.optimizer();
+    }
 
     @Override
     public boolean isClosed() {

@@ -3,27 +3,27 @@ package org.quboid.driver;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.quboid.driver.metadata.LoadedCatalog;
+import org.quboid.driver.metadata.SharedCatalog;
 
 /** Keeps catalogs open until it, and every share of it, is closed. */
 final class Lease implements AutoCloseable {
-  private final List<LoadedCatalog> catalogs;
+  private final List<SharedCatalog> catalogs;
   private final Runnable release;
   private final AtomicInteger holders;
   private volatile boolean closed;
 
-  Lease(List<LoadedCatalog> catalogs, Runnable release) {
+  Lease(List<SharedCatalog> catalogs, Runnable release) {
     this(List.copyOf(catalogs), release, new AtomicInteger());
   }
 
-  private Lease(List<LoadedCatalog> catalogs, Runnable release, AtomicInteger holders) {
+  private Lease(List<SharedCatalog> catalogs, Runnable release, AtomicInteger holders) {
     this.catalogs = catalogs;
     this.release = release;
     this.holders = holders;
     holders.incrementAndGet();
   }
 
-  List<LoadedCatalog> catalogs() {
+  List<SharedCatalog> catalogs() {
     return catalogs;
   }
 

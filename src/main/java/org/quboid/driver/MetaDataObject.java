@@ -23,7 +23,6 @@ import org.quboid.driver.rowset.NamePattern;
 import org.quboid.driver.rowset.ProviderRows;
 import org.quboid.driver.rowset.Rows;
 import org.quboid.driver.rowset.Scope;
-import org.quboid.mdx.Mdx;
 
 /** The metadata of a connection. A restriction that is null restricts nothing. */
 final class MetaDataObject extends JdbcObject<OlapDatabaseMetaData> {
@@ -68,8 +67,8 @@ final class MetaDataObject extends JdbcObject<OlapDatabaseMetaData> {
   }
 
   public ResultSet getOlapFunctions(@Nullable String name) {
-    Mdx mdx = database.catalogs().get(0).mdx();
-    return table(LanguageRows.functions(mdx.functions(), NamePattern.of(name)));
+    return table(
+        LanguageRows.functions(database.catalogs().get(0).functions(), NamePattern.of(name)));
   }
 
   public String getMdxKeywords() {

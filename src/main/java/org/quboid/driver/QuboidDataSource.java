@@ -3,6 +3,7 @@ package org.quboid.driver;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.olap4j.OlapConnection;
 import org.olap4j.OlapDataSource;
 import org.olap4j.OlapException;
+import org.quboid.algebra.QueryContext;
 import org.quboid.config.ConnectString;
 import org.quboid.cube.Progress;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.jdbc.SqlState;
+import org.quboid.driver.metadata.SharedCatalog;
 
 /**
  * Sources that are loaded once, for any number of cheap connections. Any thread may use it. Each
@@ -57,11 +60,34 @@ public final class QuboidDataSource implements OlapDataSource, AutoCloseable {
 
   @Override
   public OlapConnection getConnection() throws OlapException {
-    Lease share =
-        lease
-            .share()
-            .orElseThrow(() -> SqlState.CONNECTION_CLOSED.error("The data source is closed."));
-    return new ConnectionObject(address, share).facade();
+    return new ConnectionObject(address, share()).facade();
+  }
+
+  /**
+   * Reads the sources of every catalog again, for all connections. A catalog whose sources cannot
+   * be read stays as it was, and the exception says why.
+   */
+  public void refresh() throws OlapException {
+    List<OlapException> failures = new ArrayList<>();
+    try (Lease share = share()) {
+      for (SharedCatalog catalog : share.catalogs()) {
+        try {
+          catalog.refresh(QueryContext.unlimited());
+        } catch (RuntimeException failure) {
+          failures.add(Errors.translate(failure));
+        }
+      }
+    }
+    if (!failures.isEmpty()) {
+      failures.stream().skip(1).forEach(failures.get(0)::setNextException);
+      throw failures.get(0);
+    }
+  }
+
+  private Lease share() throws OlapException {
+    return lease
+        .share()
+        .orElseThrow(() -> SqlState.CONNECTION_CLOSED.error("The data source is closed."));
   }
 
   /** Ignores the name and the password: the driver has no users. */

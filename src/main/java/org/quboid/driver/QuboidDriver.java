@@ -69,7 +69,7 @@ public final class QuboidDriver implements Driver {
       property("Config", "A YAML file that names catalogs and their sources", info),
       property("Catalog", "The catalog that queries use at first", info),
       property("Locale", "The language of captions, such as de or pt-BR", info),
-property("Optimizer", "The passes that improve SPARQL, such as default, naive or es11", info),
+      property("Optimizer", "The passes that improve SPARQL, such as default, naive or es11", info),
       property("Graph", "The IRI of a graph to read from an endpoint", info),
       property("Dialect", "An endpoint's kind: jena, virtuoso or standard", info),
       property("Credentials", "The prefix of the environment variables that open an endpoint", info)

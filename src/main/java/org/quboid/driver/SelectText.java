@@ -29,7 +29,9 @@ final class SelectText {
         .toString();
   }
 
-  /** A dimension can be moved to a filter axis that is set to be non-empty, which MDX cannot say. */
+  /**
+   * A dimension can be moved to a filter axis that is set to be non-empty, which MDX cannot say.
+   */
   private static AxisNode mended(AxisNode axis) {
     return axis.getExpression() == null
         ? axis
@@ -55,7 +57,11 @@ final class SelectText {
       sets.add(mended(rest));
       return balanced(sets);
     }
-    return copy(call, call.getOperatorName().equals(IS_POSITIVE) ? SelectText::alongEveryPath : SelectText::mended);
+    return copy(
+        call,
+        call.getOperatorName().equals(IS_POSITIVE)
+            ? SelectText::alongEveryPath
+            : SelectText::mended);
   }
 
   /** The model nests a union for each combination of selections, soon deeper than MDX may be. */
@@ -63,12 +69,17 @@ final class SelectText {
     int half = sets.size() / 2;
     return half == 0
         ? sets.get(0)
-        : new CallNode(null, UNION, Syntax.Function, balanced(sets.subList(0, half)), balanced(sets.subList(half, sets.size())));
+        : new CallNode(
+            null,
+            UNION,
+            Syntax.Function,
+            balanced(sets.subList(0, half)),
+            balanced(sets.subList(half, sets.size())));
   }
 
   /**
-   * Turns {@code Exists(Ancestor(member, level), chosen)} into {@code Exists(member, chosen)}, which
-   * also keeps a member whose second parent is the chosen one.
+   * Turns {@code Exists(Ancestor(member, level), chosen)} into {@code Exists(member, chosen)},
+   * which also keeps a member whose second parent is the chosen one.
    */
   private static ParseTreeNode alongEveryPath(ParseTreeNode node) {
     if (!(node instanceof CallNode call)) {
@@ -84,6 +95,10 @@ final class SelectText {
   }
 
   private static CallNode copy(CallNode call, UnaryOperator<ParseTreeNode> change) {
-    return new CallNode(null, call.getOperatorName(), call.getSyntax(), call.getArgList().stream().map(change).toList());
+    return new CallNode(
+        null,
+        call.getOperatorName(),
+        call.getSyntax(),
+        call.getArgList().stream().map(change).toList());
   }
 }

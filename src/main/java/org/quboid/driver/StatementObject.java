@@ -3,8 +3,10 @@ package org.quboid.driver;
 import java.sql.SQLWarning;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.CellSet;
@@ -19,12 +21,17 @@ import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.jdbc.SqlState;
 import org.quboid.driver.metadata.CatalogView;
 import org.quboid.driver.metadata.CubeView;
+import org.quboid.driver.metadata.Edition;
+import org.quboid.mdx.Mdx;
 import org.quboid.mdx.MdxResult;
+import org.quboid.mdx.syntax.Refresh;
 
 /** A statement. A query runs on the thread that asks, and any other may cancel it. */
 final class StatementObject extends JdbcObject<QuboidStatement> {
   private final ConnectionObject connection;
   private final Set<QueryContext> running = ConcurrentHashMap.newKeySet();
+  private final AtomicReference<Runnable> releaseCellSet = new AtomicReference<>(() -> {});
+  private volatile int updateCount = -1;
   private volatile QueryContext latest = QueryContext.unlimited();
   private volatile int timeoutSeconds;
   private volatile boolean explaining;
@@ -45,14 +52,41 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
       throw SqlState.INVALID.error("The query is null.");
     }
     CatalogView catalog = connection.catalog();
-
     return run(
         context -> {
-          MdxResult result = catalog.mdx().execute(mdx, context);
-          CubeView cube = catalog.schema().view(result.cube());
-          return new CellSetView(facade(), cube, result, () -> isClosed() || latest != context)
-              .facade();
+          Optional<Refresh> refresh = Refresh.parse(mdx);
+          if (refresh.isPresent()) {
+            catalog.refresh(context);
+            updateCount = 0;
+          }
+          return catalog.ask(
+              context,
+              edition -> {
+                Mdx language = catalog.mdx(edition);
+                MdxResult result =
+                    refresh.isPresent()
+                        ? language.acknowledge(refresh.get(), context)
+                        : language.execute(mdx, context);
+                return cellSet(catalog, edition, result, context);
+              });
         });
+  }
+
+  private CellSet cellSet(
+      CatalogView catalog, Edition edition, MdxResult result, QueryContext context) {
+    CubeView cube = catalog.schema().view(edition, result.cube());
+    Runnable release = connection.holds().keep(edition, this);
+    releaseCellSet.getAndSet(release).run();
+    if (closed) {
+      release.run();
+    }
+    return new CellSetView(facade(), cube, result, () -> isClosed() || latest != context, release)
+        .facade();
+  }
+
+  /** Returns 0 after {@code REFRESH CUBE}, and -1 after a query. */
+  public int getUpdateCount() {
+    return updateCount;
   }
 
   private <T> T run(Function<QueryContext, T> query) throws OlapException {
@@ -60,6 +94,7 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
     QueryContext context =
         new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
     latest = context;
+    updateCount = -1;
     warningsCleared = false;
     running.add(context);
     try {
@@ -119,6 +154,7 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
 
   public void close() {
     closed = true;
+    releaseCellSet.getAndSet(() -> {}).run();
     cancel();
   }
 

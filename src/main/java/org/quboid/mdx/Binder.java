@@ -1,12 +1,10 @@
 package org.quboid.mdx;
 
-import org.quboid.cube.Dimension;
-import org.quboid.cube.Hierarchy;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.IdentifierSegment;
 import org.olap4j.mdx.Quoting;
 import org.olap4j.mdx.Syntax;
+import org.quboid.cube.Dimension;
+import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Named;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
@@ -99,7 +99,8 @@ final class Binder {
   private Expression inSet(Expression owner) {
     if (owner instanceof Constant constant && constant.value() instanceof Dimension dimension) {
       for (List<Hierarchy> hierarchies : iterated) {
-        List<Hierarchy> own = hierarchies.stream().filter(dimension.hierarchies()::contains).toList();
+        List<Hierarchy> own =
+            hierarchies.stream().filter(dimension.hierarchies()::contains).toList();
         if (!own.isEmpty()) {
           return own.size() == 1 ? Constant.of(own.get(0), owner.place()) : owner;
         }

@@ -44,9 +44,12 @@ public final class Lookup {
   /** Whether two hierarchies of a dimension share a part. The default one is found first. */
   private static boolean isShared(Named one, Named other) {
     if (one instanceof Member member && other instanceof Member twin) {
-      return isShared(member.level(), twin.level()) && member.kind() == twin.kind() && member.key().equals(twin.key());
+      return isShared(member.level(), twin.level())
+          && member.kind() == twin.kind()
+          && member.key().equals(twin.key());
     }
-    return one instanceof Level level && other instanceof Level twin
+    return one instanceof Level level
+        && other instanceof Level twin
         && level.counterpartIn(twin.hierarchy()).filter(twin::equals).isPresent();
   }
 

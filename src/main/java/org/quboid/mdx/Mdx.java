@@ -14,6 +14,7 @@ import org.quboid.cube.Spelling;
 import org.quboid.mdx.function.Library;
 import org.quboid.mdx.syntax.Node;
 import org.quboid.mdx.syntax.Parser;
+import org.quboid.mdx.syntax.Refresh;
 import org.quboid.mdx.syntax.Select;
 
 /** Answers MDX statements. Any number of threads may ask at once. */
@@ -39,6 +40,12 @@ public final class Mdx {
       // The limits on nesting keep this from happening, unless the caller's stack is small.
       throw QuboidException.unsupported("The query is nested too deeply.");
     }
+  }
+
+  /** Returns what stands for the answer to a refresh that is done: its cube, with no cells. */
+  public MdxResult acknowledge(Refresh refresh, QueryContext context) {
+    Cube cube = refresh.cube().map(this::cube).orElse(cubes.get(0));
+    return execute("SELECT {} ON 0 FROM " + cube.uniqueName(), context);
   }
 
   /** Returns every signature of every function and operator. */

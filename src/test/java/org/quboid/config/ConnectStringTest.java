@@ -63,7 +63,8 @@ class ConnectStringTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(Locale.FRENCH),
-                EndpointSettings.DEFAULT, Optimizer.DEFAULT));
+                EndpointSettings.DEFAULT,
+                Optimizer.DEFAULT));
   }
 
   @Test

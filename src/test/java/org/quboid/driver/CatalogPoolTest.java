@@ -37,7 +37,8 @@ class CatalogPoolTest {
         (subcube, context) -> {
           throw new AssertionError();
         };
-    return new LoadedCatalog(name, List.of(), optimizer -> none, List.of(), () -> events.add("release " + name));
+    return new LoadedCatalog(
+        name, List.of(), optimizer -> none, List.of(), () -> events.add("release " + name));
   }
 
   private Lease lease(String... names) {

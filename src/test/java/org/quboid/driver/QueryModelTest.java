@@ -1,5 +1,16 @@
 package org.quboid.driver;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.olap4j.Axis.COLUMNS;
+import static org.olap4j.Axis.FILTER;
+import static org.olap4j.Axis.ROWS;
+import static org.quboid.driver.Connections.connect;
+import static org.quboid.driver.Connections.cube;
+import static org.quboid.driver.Connections.member;
+import static org.quboid.driver.Connections.names;
+import static org.quboid.driver.Connections.url;
+
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,24 +32,13 @@ import org.olap4j.metadata.Member;
 import org.olap4j.query.LimitFunction;
 import org.olap4j.query.Query;
 import org.olap4j.query.QueryAxis;
-import org.olap4j.query.QueryDimension.HierarchizeMode;
 import org.olap4j.query.QueryDimension;
-import org.olap4j.query.Selection.Operator;
+import org.olap4j.query.QueryDimension.HierarchizeMode;
 import org.olap4j.query.Selection;
+import org.olap4j.query.Selection.Operator;
 import org.olap4j.query.SortOrder;
 import org.quboid.testing.Cubes;
 import org.quboid.testing.Shop;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.olap4j.Axis.COLUMNS;
-import static org.olap4j.Axis.FILTER;
-import static org.olap4j.Axis.ROWS;
-import static org.quboid.driver.Connections.connect;
-import static org.quboid.driver.Connections.cube;
-import static org.quboid.driver.Connections.member;
-import static org.quboid.driver.Connections.names;
-import static org.quboid.driver.Connections.url;
-
 
 /** olap4j's query model, on made-up sales whose sums can be checked by eye. */
 class QueryModelTest {
@@ -69,7 +69,8 @@ class QueryModelTest {
     if (connection != null) {
       connection.close();
     }
-    connection = connect(url(Files.writeString(folder.resolve("shop.ttl"), Cubes.PREFIXES + turtle)));
+    connection =
+        connect(url(Files.writeString(folder.resolve("shop.ttl"), Cubes.PREFIXES + turtle)));
     query = new Query("test", cube(connection));
     rows = query.getAxis(ROWS);
     store = query.getDimension(storeName);
@@ -138,13 +139,16 @@ class QueryModelTest {
     time.include(level("Time.Seasons.[2025-01]"));
     time.setHierarchyConsistent(true);
     rows.setNonEmpty(true);
-    assertThat(answer()).isEqualTo("FR/winter=100 FR/2025-01=100 Paris/winter=100 Paris/2025-01=100");
+    assertThat(answer())
+        .isEqualTo("FR/winter=100 FR/2025-01=100 Paris/winter=100 Paris/2025-01=100");
   }
 
   @ParameterizedTest
   @CsvSource({"FR, FR=10111 Kehl=10000 Lyon=11 Paris=100", "DE, DE=11000 Kehl=10000 Bonn=1000"})
-  void aConsistentHierarchyKeepsAMemberUnderEitherParent(String country, String expected) throws Exception {
-    open(DATA + ":Kehl qb4o:memberOf :city ; :in :FR, :DE ." + Shop.sale(":Kehl", "10000"), "Store");
+  void aConsistentHierarchyKeepsAMemberUnderEitherParent(String country, String expected)
+      throws Exception {
+    open(
+        DATA + ":Kehl qb4o:memberOf :city ; :in :FR, :DE ." + Shop.sale(":Kehl", "10000"), "Store");
     include(store, country);
     store.include(level("Store.Lyon"));
     store.setHierarchyConsistent(true);
@@ -204,7 +208,8 @@ class QueryModelTest {
     "TopPercent, 50, [Measures].[Observations], Lyon=11",
     "BottomPercent, 0.9, [Measures].[amount], Ulm= Lyon=11"
   })
-  void limits(LimitFunction function, BigDecimal limit, String by, String expected) throws Exception {
+  void limits(LimitFunction function, BigDecimal limit, String by, String expected)
+      throws Exception {
     store.include(level("Store.Lyon"));
     rows.limit(function, limit, by);
     assertThat(answer()).isEqualTo(expected);
@@ -258,7 +263,8 @@ class QueryModelTest {
   @Test
   void crossesHundredsOfSingleSelections() throws Exception {
     StringBuilder more = new StringBuilder(DATA);
-    IntStream.range(0, 400).forEach(city -> more.append(":c" + city + " qb4o:memberOf :city ; :in :FR .\n"));
+    IntStream.range(0, 400)
+        .forEach(city -> more.append(":c" + city + " qb4o:memberOf :city ; :in :FR .\n"));
     open(more + Shop.sale(":c399", "7"), "Store");
     level("Store.Lyon").getMembers().forEach(store::include);
     rows.addDimension(time);

@@ -1,6 +1,5 @@
 package org.quboid.driver;
 
-import org.quboid.config.Optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,6 +28,7 @@ import org.olap4j.OlapStatement;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.QueryContext;
 import org.quboid.config.CatalogSettings;
+import org.quboid.config.Optimizer;
 import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
@@ -68,7 +68,7 @@ class StatementTest {
     return new LoadedCatalog(
         real.name(),
         real.cubes(),
-optimizer -> steered,
+        optimizer -> steered,
         real.warnings(),
         () -> {
           released.set(true);

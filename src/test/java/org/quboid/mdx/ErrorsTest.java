@@ -79,7 +79,6 @@ class ErrorsTest {
   @ValueSource(
       strings = {
         "DRILLTHROUGH SELECT FROM Sales",
-        "REFRESH CUBE [Sales]",
         "select * from $system.mdschema_cubes",
         "SELECT FROM (SELECT FROM Sales)",
         "SELECT DrilldownLevel({Store.CH},,,INCLUDE_CALC_MEMBERS) ON 0 FROM Sales",

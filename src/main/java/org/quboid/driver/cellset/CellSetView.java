@@ -27,17 +27,25 @@ public final class CellSetView extends JdbcObject<CellSet> {
   private final CellSetMetaData metaData;
   private final int cellCount;
   private final BooleanSupplier superseded;
+  private final Runnable release;
   private volatile boolean closed;
 
   /**
    * Once its statement is closed or has moved on, a cell set is {@code superseded}. It then counts
    * as closed, but stays readable, for the clients that close the statement before they read the
    * cells.
+   *
+   * @param release lets go of the sources from which its members read their children
    */
   public CellSetView(
-      OlapStatement statement, CubeView cube, MdxResult result, BooleanSupplier superseded) {
+      OlapStatement statement,
+      CubeView cube,
+      MdxResult result,
+      BooleanSupplier superseded,
+      Runnable release) {
     super(CellSet.class);
     this.superseded = superseded;
+    this.release = release;
     this.statement = statement;
     this.result = result;
     this.axes =
@@ -63,6 +71,7 @@ public final class CellSetView extends JdbcObject<CellSet> {
 
   public void close() {
     closed = true;
+    release.run();
   }
 
   public boolean isClosed() {

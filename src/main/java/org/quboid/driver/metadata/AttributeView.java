@@ -1,6 +1,5 @@
 package org.quboid.driver.metadata;
 
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.Datatype;
@@ -21,14 +20,9 @@ public final class AttributeView extends PartView<Attribute> implements Property
 
   /** Returns the value in the connection's language. Members of other levels have none. */
   @Nullable Object valueOf(Member member) {
-    return member.level().equals(level)
+    return member.level().equals(level) || member.level().uniqueName().equals(level.uniqueName())
         ? member.attribute(model()).in(locale()).map(Literal::value).orElse(null)
         : null;
-  }
-
-  @Override
-  Object identity() {
-    return List.of(level, model());
   }
 
   @Override

@@ -1,34 +1,56 @@
 package org.quboid.driver.metadata;
 
-import org.quboid.algebra.BackEnd;
+import java.util.List;
+import java.util.function.Function;
 import org.olap4j.OlapDatabaseMetaData;
 import org.olap4j.metadata.Catalog;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Schema;
+import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.QueryContext;
 import org.quboid.mdx.Mdx;
+import org.quboid.mdx.MdxFunction;
 
 /** A catalog. It has one schema, of the same name. */
 public final class CatalogView implements Catalog {
   private final DatabaseView database;
-  private final LoadedCatalog loaded;
+  private final SharedCatalog shared;
   private final SchemaView schema;
 
-  CatalogView(DatabaseView database, LoadedCatalog loaded) {
+  CatalogView(DatabaseView database, SharedCatalog shared) {
     this.database = database;
-    this.loaded = loaded;
+    this.shared = shared;
     this.schema = new SchemaView(this);
   }
 
-  LoadedCatalog loaded() {
-    return loaded;
+  SharedCatalog shared() {
+    return shared;
   }
 
-  /** Returns what answers MDX on this catalog, in the connection's present locale. */
-  public Mdx mdx() {
-    return new Mdx(loaded.cubes(), backEnd(), database.session().locale());
+  /**
+   * Runs a query on the latest edition, and once more after a refresh if the store has outgrown
+   * that.
+   */
+  public <T> T ask(QueryContext context, Function<Edition, T> query) {
+    return shared.read(context, query);
   }
 
-  private BackEnd backEnd() { return loaded.backEnds().apply(database.session().optimizer()); }
+  public void refresh(QueryContext context) {
+    shared.refresh(context);
+  }
+
+  public List<MdxFunction> functions() {
+    return mdx(shared.latest()).functions();
+  }
+
+  /** Returns what answers MDX on an edition, in the connection's present locale. */
+  public Mdx mdx(Edition edition) {
+    return new Mdx(edition.loaded().cubes(), backEnd(edition), database.session().locale());
+  }
+
+  private BackEnd backEnd(Edition edition) {
+    return edition.loaded().backEnds().apply(database.session().optimizer());
+  }
 
   public SchemaView schema() {
     return schema;
@@ -41,7 +63,7 @@ public final class CatalogView implements Catalog {
 
   @Override
   public String getName() {
-    return loaded.name();
+    return shared.latest().loaded().name();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.OlapException;
@@ -15,6 +16,7 @@ import org.olap4j.mdx.IdentifierSegment;
 import org.olap4j.metadata.Member.TreeOp;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.NamedSet;
+import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Dimension;
@@ -23,15 +25,18 @@ import org.quboid.cube.Level;
 import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
+import org.quboid.cube.QuboidException;
 import org.quboid.mdx.Lookup;
 
 /** A cube, and the way to the views of its parts. */
 public final class CubeView extends ElementView<Cube> implements org.olap4j.metadata.Cube {
   private final SchemaView schema;
+  private final Edition edition;
 
-  CubeView(SchemaView schema, Cube cube) {
+  CubeView(SchemaView schema, Edition edition, Cube cube) {
     super(cube);
     this.schema = schema;
+    this.edition = edition;
   }
 
   @Override
@@ -84,21 +89,71 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
   /** Returns the member that the name leads to, and its relatives, in hierarchical order. */
   public List<MemberView> relatives(Set<TreeOp> operations, List<IdentifierSegment> name)
       throws OlapException {
+    return readLatest(
+        cube ->
+            new Lookup(cube.model(), locale())
+                .findMember(name).stream()
+                    .flatMap(member -> Relatives.of(member, operations, locale()).stream())
+                    .map(cube::withAncestorsRead)
+                    .toList());
+  }
+
+  /** olap4j gives a member's parent no way to fail, so that must not need the store later. */
+  private MemberView withAncestorsRead(Member member) {
+    member.hierarchy().levels().subList(0, member.level().depth()).forEach(Level::read);
+    return view(member);
+  }
+
+  /** Reads members from this cube as the latest edition has it, however old this view is. */
+  <T> T readLatest(Function<CubeView, T> work) throws OlapException {
     return session()
         .read(
             () ->
-                new Lookup(model(), locale())
-                    .findMember(name).stream()
-                        .flatMap(member -> Relatives.of(member, operations, locale()).stream())
-                        .map(this::view)
-                        .toList());
+                schema
+                    .getCatalog()
+                    .ask(QueryContext.unlimited(), latest -> work.apply(in(latest))));
+  }
+
+  /**
+   * Reads members from this very edition while that is open, so that a cell set stays of a piece.
+   */
+  <T> T read(Function<CubeView, T> work) throws OlapException {
+    return session()
+        .read(() -> schema.getCatalog().shared().read(edition, open -> work.apply(in(open))));
+  }
+
+  private CubeView in(Edition other) {
+    return other.equals(edition)
+        ? this
+        : schema.view(other, successor(model(), other.loaded().cubes().stream()));
+  }
+
+  /** Returns this cube's level for one that may be of an earlier edition. */
+  Level own(Level level) {
+    return level.dimension().cube().equals(model())
+        ? level
+        : successor(level, hierarchies().stream().flatMap(each -> each.model().levels().stream()));
+  }
+
+  private static <T extends Named> T successor(T part, Stream<T> candidates) {
+    return candidates
+        .filter(candidate -> candidate.uniqueName().equals(part.uniqueName()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                QuboidException.invalid(
+                    part.uniqueName() + " is gone since the catalog was refreshed."));
+  }
+
+  public String ownDescription() {
+    return super.getDescription();
   }
 
   /** Ends with the cube's warnings, since a pivot client shows them in no other way. */
   @Override
   public String getDescription() {
     return Stream.concat(
-            Stream.of(super.getDescription()).filter(text -> !text.isEmpty()),
+            Stream.of(ownDescription()).filter(text -> !text.isEmpty()),
             model().warnings().stream().map(warning -> "Warning: " + warning.message()))
         .collect(joining("\n"));
   }

@@ -16,7 +16,7 @@ public final class DatabaseView implements Database {
   private final Session session;
   private final List<CatalogView> catalogs;
 
-  public DatabaseView(Session session, List<LoadedCatalog> catalogs) {
+  public DatabaseView(Session session, List<SharedCatalog> catalogs) {
     this.session = session;
     this.catalogs = catalogs.stream().map(catalog -> new CatalogView(this, catalog)).toList();
   }
@@ -42,8 +42,9 @@ public final class DatabaseView implements Database {
     List<String> messages = new ArrayList<>();
     for (CatalogView catalog : catalogs) {
       String where = catalogs.size() == 1 ? "" : "Catalog " + catalog.getName() + ": ";
-      catalog.loaded().warnings().forEach(warning -> messages.add(where + warning.message()));
-      for (Cube cube : catalog.loaded().cubes()) {
+      LoadedCatalog loaded = catalog.shared().latest().loaded();
+      loaded.warnings().forEach(warning -> messages.add(where + warning.message()));
+      for (Cube cube : loaded.cubes()) {
         cube.warnings()
             .forEach(
                 warning -> messages.add(where + "Cube " + cube.name() + ": " + warning.message()));

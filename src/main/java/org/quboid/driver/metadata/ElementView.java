@@ -1,5 +1,6 @@
 package org.quboid.driver.metadata;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.MetadataElement;
@@ -31,9 +32,10 @@ public abstract class ElementView<T extends Named> implements MetadataElement {
     return session().locale();
   }
 
-  /** Returns what equal views have in common. */
-  Object identity() {
-    return model;
+  /** Goes by names, which outlast a refresh and each run's own calculated members. */
+  private List<Object> identity() {
+    return List.of(
+        cube().getSchema().getCatalog().shared(), cube().getName(), getClass(), getUniqueName());
   }
 
   @Override

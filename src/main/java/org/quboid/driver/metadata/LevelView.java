@@ -16,8 +16,15 @@ public final class LevelView extends PartView<Level> implements org.olap4j.metad
   }
 
   public List<MemberView> members() throws OlapException {
-    List<Member> members = session().read(() -> model().members(locale()));
-    return Views.of(members, (Member member) -> cube().view(member));
+    return cube()
+        .readLatest(
+            cube ->
+                Views.of(
+                    cube.own(model()).members(locale()), (Member member) -> cube.view(member)));
+  }
+
+  public boolean hasUnassigned() {
+    return model().hasUnassigned();
   }
 
   /** Returns the properties beyond olap4j's standard ones: the IRI, then the attributes. */

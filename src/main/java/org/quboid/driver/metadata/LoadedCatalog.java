@@ -1,9 +1,9 @@
 package org.quboid.driver.metadata;
 
-import java.util.function.Function;
-import org.quboid.config.Optimizer;
 import java.util.List;
+import java.util.function.Function;
 import org.quboid.algebra.BackEnd;
+import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Warning;
 
@@ -14,4 +14,8 @@ import org.quboid.cube.Warning;
  * @param release closes the sources
  */
 public record LoadedCatalog(
-    String name, List<Cube> cubes, Function<Optimizer, BackEnd> backEnds, List<Warning> warnings, Runnable release) {}
+    String name,
+    List<Cube> cubes,
+    Function<Optimizer, BackEnd> backEnds,
+    List<Warning> warnings,
+    Runnable release) {}

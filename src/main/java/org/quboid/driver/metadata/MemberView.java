@@ -2,6 +2,7 @@ package org.quboid.driver.metadata;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.OlapException;
@@ -27,15 +28,9 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
     this.displayFlags = displayFlags;
   }
 
-  /** Each run of a query makes its calculated members anew, so those are told by name. */
-  @Override
-  Object identity() {
-    return isCalculated() ? List.of(model().hierarchy(), getUniqueName()) : model();
-  }
-
   @Override
   public NamedList<MemberView> getChildMembers() throws OlapException {
-    return Views.of(children(), (Member child) -> cube().view(child));
+    return cube().read(cube -> Views.of(childrenIn(cube), (Member child) -> cube.view(child)));
   }
 
   @Override
@@ -44,11 +39,17 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       // Clients ask this of every All member, and the level below may be large and unread.
       return model().level().below().map(Level::size).orElse(0);
     }
-    return children().size();
+    return getChildMembers().size();
   }
 
-  private List<Member> children() throws OlapException {
-    return session().read(() -> model().children(locale()));
+  /** A member that a refresh has removed has none. */
+  private List<Member> childrenIn(CubeView cube) {
+    Level level = cube.own(model().level());
+    Optional<Member> member =
+        level.equals(model().level()) || isCalculated()
+            ? Optional.of(model())
+            : level.withKey(model().key());
+    return member.map(parent -> parent.children(locale())).orElse(List.of());
   }
 
   @Override
@@ -89,8 +90,9 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
   @Override
   public boolean isChildOrEqualTo(org.olap4j.metadata.Member other) {
     return equals(other)
-        || (other instanceof MemberView view
-            && Relatives.ancestors(model()).contains(view.model()));
+        || Relatives.ancestors(model()).stream()
+            .map(cube()::view)
+            .anyMatch(above -> above.equals(other));
   }
 
   @Override

@@ -17,11 +17,12 @@ public final class SchemaView implements Schema {
   }
 
   public List<CubeView> cubes() {
-    return Views.of(catalog.loaded().cubes(), this::view);
+    Edition edition = catalog.shared().latest();
+    return Views.of(edition.loaded().cubes(), (Cube cube) -> view(edition, cube));
   }
 
-  public CubeView view(Cube cube) {
-    return new CubeView(this, cube);
+  public CubeView view(Edition edition, Cube cube) {
+    return new CubeView(this, edition, cube);
   }
 
   @Override
@@ -36,7 +37,7 @@ public final class SchemaView implements Schema {
 
   @Override
   public NamedList<org.olap4j.metadata.Cube> getCubes() {
-    return Views.of(catalog.loaded().cubes(), this::view);
+    return Views.of(cubes(), cube -> cube);
   }
 
   @Override

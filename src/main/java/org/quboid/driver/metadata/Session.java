@@ -1,11 +1,11 @@
 package org.quboid.driver.metadata;
 
-import org.quboid.config.Optimizer;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.olap4j.OlapConnection;
 import org.olap4j.OlapDatabaseMetaData;
 import org.olap4j.OlapException;
+import org.quboid.config.Optimizer;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.driver.jdbc.SqlState;
 

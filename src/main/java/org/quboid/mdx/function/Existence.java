@@ -1,5 +1,9 @@
 package org.quboid.mdx.function;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+import static org.quboid.mdx.function.Parameter.SET;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +16,6 @@ import org.quboid.cube.Member;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.sets.Derived;
 import org.quboid.mdx.sets.TupleSet;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
-import static org.quboid.mdx.function.Parameter.SET;
 
 /** {@code Exists}: which members can stand together, whatever the observations are. */
 final class Existence {
@@ -32,8 +33,10 @@ final class Existence {
     Family family = new Family("Sets");
     family
         .function("Exists", SET, SET)
-        .help("The tuples of the first set that overlap one of the second in every dimension that both have.")
-        .set(arguments -> new Existence(arguments.run()).filter(arguments.set(0), arguments.set(1)));
+        .help(
+            "The tuples of the first set that overlap one of the second in every dimension that both have.")
+        .set(
+            arguments -> new Existence(arguments.run()).filter(arguments.set(0), arguments.set(1)));
     return family;
   }
 

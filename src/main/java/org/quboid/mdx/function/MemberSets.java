@@ -87,7 +87,8 @@ final class MemberSets {
                         .toList()));
     family
         .infix(":", MEMBER, MEMBER)
-        .help("The members of a level from one to another. A null end stands for that end of the level.")
+        .help(
+            "The members of a level from one to another. A null end stands for that end of the level.")
         .hierarchies(HierarchyRule.SAME)
         .set(MemberSets::range);
     return family;
@@ -170,12 +171,17 @@ final class MemberSets {
     Level level = ends.get(0).level();
     if (Tuples.isCalculated(ends) || ends.stream().anyMatch(end -> !end.level().equals(level))) {
       throw QuboidException.invalid(
-          "A range needs two stored members of one level, but has " + shown(first) + " and " + shown(last) + ".");
+          "A range needs two stored members of one level, but has "
+              + shown(first)
+              + " and "
+              + shown(last)
+              + ".");
     }
     Locale locale = arguments.locale();
     int from = first.map(end -> level.position(end, locale)).orElse(0);
     int to = last.map(end -> level.position(end, locale)).orElse(level.size() - 1);
-    return TupleSet.ofMembers(level.members(locale).subList(Math.min(from, to), Math.max(from, to) + 1));
+    return TupleSet.ofMembers(
+        level.members(locale).subList(Math.min(from, to), Math.max(from, to) + 1));
   }
 
   private static String shown(Optional<Member> end) {

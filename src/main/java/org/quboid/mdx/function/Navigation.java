@@ -1,8 +1,7 @@
 package org.quboid.mdx.function;
 
-import org.quboid.cube.QuboidException;
-import static org.quboid.mdx.function.Parameter.LEVEL;
 import static org.quboid.mdx.function.Parameter.HIERARCHY;
+import static org.quboid.mdx.function.Parameter.LEVEL;
 import static org.quboid.mdx.function.Parameter.MEMBER;
 import static org.quboid.mdx.function.Parameter.NUMBER;
 import static org.quboid.mdx.function.Parameter.SET;
@@ -16,6 +15,7 @@ import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
+import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Category;
 
 /** The functions that lead to a member. Past the edge of a hierarchy there is none. */
@@ -36,9 +36,19 @@ final class Navigation {
         .property("Parent", MEMBER)
         .help("The parent of a member; the first, if it has several.")
         .member(arguments -> arguments.member(0).flatMap(Member::parent).orElse(null));
-    family.function("Ancestor", MEMBER, LEVEL).help("The member above this one on a level; the first, if it has several.").member(Navigation::ancestorOnLevel);
-    family.function("Ancestor", MEMBER, NUMBER).help("The member a number of levels above this one.")
-      .member(arguments -> arguments.member(0).map(member -> above(member, arguments.integer(1))).orElse(null));
+    family
+        .function("Ancestor", MEMBER, LEVEL)
+        .help("The member above this one on a level; the first, if it has several.")
+        .member(Navigation::ancestorOnLevel);
+    family
+        .function("Ancestor", MEMBER, NUMBER)
+        .help("The member a number of levels above this one.")
+        .member(
+            arguments ->
+                arguments
+                    .member(0)
+                    .map(member -> above(member, arguments.integer(1)))
+                    .orElse(null));
     family
         .property("PrevMember", MEMBER)
         .help("The member before this one on its level.")
@@ -94,7 +104,8 @@ final class Navigation {
       return null;
     }
     if (!level.hierarchy().equals(member.hierarchy())) {
-      throw QuboidException.invalid("The level " + level + " is not in the hierarchy of " + member + ".");
+      throw QuboidException.invalid(
+          "The level " + level + " is not in the hierarchy of " + member + ".");
     }
     return above(member, member.level().depth() - level.depth());
   }

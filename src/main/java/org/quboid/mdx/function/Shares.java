@@ -1,5 +1,8 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +15,6 @@ import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.TupleSet;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import static org.quboid.mdx.function.Parameter.SET;
 
 /** The functions that take tuples in the order of their values until these add up to enough. */
 final class Shares {
@@ -48,10 +49,12 @@ final class Shares {
   private static TupleSet toPercent(Arguments arguments, boolean top) {
     Number percent = target(arguments);
     if (Numbers.compare(percent, 0) < 0) {
-      throw QuboidException.invalid("A percentage is 0 or more, not " + Numbers.toText(percent) + ".");
+      throw QuboidException.invalid(
+          "A percentage is 0 or more, not " + Numbers.toText(percent) + ".");
     }
     List<Valued> ranked = ranked(arguments, top);
-    Number total = ranked.stream().map(Valued::value).filter(Objects::nonNull).reduce(0, Numbers::add);
+    Number total =
+        ranked.stream().map(Valued::value).filter(Objects::nonNull).reduce(0, Numbers::add);
     if (Numbers.compare(total, 0) == 0) {
       return until(ranked, sum -> Numbers.compare(percent, 0) == 0);
     }

@@ -104,8 +104,7 @@ final class Sorting {
   }
 
   /** Items with equal keys keep their order. */
-  static <T> List<T> sorted(
-      List<T> items, List<@Nullable Object> keys, boolean descending) {
+  static <T> List<T> sorted(List<T> items, List<@Nullable Object> keys, boolean descending) {
     Comparator<Integer> ascending =
         (left, right) -> Values.compare(keys.get(left), keys.get(right));
     return IntStream.range(0, items.size())

@@ -25,7 +25,6 @@ public final class Parser {
           "DROP",
           "EVALUATE",
           "EXPLAIN",
-          "REFRESH",
           "ROLLBACK",
           "UPDATE");
 
@@ -45,7 +44,7 @@ public final class Parser {
     return new Trees(script).select((SelectNode) wrapper.getFrom());
   }
 
-  private static List<Token> withoutSemicolons(List<Token> tokens) {
+  static List<Token> withoutSemicolons(List<Token> tokens) {
     List<Token> kept = new ArrayList<>(tokens);
     while (kept.size() > 1 && kept.get(kept.size() - 2).is(";")) {
       Token end = kept.remove(kept.size() - 1);

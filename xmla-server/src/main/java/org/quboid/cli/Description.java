@@ -12,10 +12,10 @@ import org.olap4j.metadata.Dimension;
 import org.olap4j.metadata.Hierarchy;
 import org.olap4j.metadata.Level;
 import org.olap4j.metadata.Measure;
-import org.olap4j.metadata.Member;
 import org.olap4j.metadata.MetadataElement;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Schema;
+import org.quboid.driver.QuboidMetadata;
 
 /** An outline of catalogs, in the unique names that MDX takes. */
 final class Description {
@@ -47,10 +47,8 @@ final class Description {
 
   private void cube(Cube cube) throws OlapException {
     paragraph("Cube " + title(cube));
-    // The description ends with the warnings, which belong on standard error.
-    cube.getDescription()
+    QuboidMetadata.description(cube)
         .lines()
-        .takeWhile(line -> !line.startsWith("Warning: "))
         .filter(line -> !line.equals(cube.getCaption()))
         .forEach(line -> line(1, line));
     for (Measure measure : cube.getMeasures()) {
@@ -70,7 +68,7 @@ final class Description {
     }
   }
 
-  private void dimension(Dimension dimension) throws OlapException {
+  private void dimension(Dimension dimension) {
     line(1, "Dimension " + title(dimension));
     for (Hierarchy hierarchy : dimension.getHierarchies()) {
       line(2, "Hierarchy " + title(hierarchy));
@@ -96,10 +94,9 @@ final class Description {
   }
 
   /** Counts the members of the data apart from the one that Quboid adds. */
-  private static String members(Level level) throws OlapException {
-    List<Member> members = level.getMembers();
-    boolean unassigned = members.stream().anyMatch(member -> member.getName().equals(UNASSIGNED));
-    int count = members.size() - (unassigned ? 1 : 0);
+  private static String members(Level level) {
+    boolean unassigned = QuboidMetadata.hasUnassigned(level);
+    int count = level.getCardinality() - (unassigned ? 1 : 0);
     return count + (count == 1 ? " member" : " members") + (unassigned ? " and " + UNASSIGNED : "");
   }
 

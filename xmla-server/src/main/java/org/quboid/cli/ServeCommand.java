@@ -3,7 +3,9 @@ package org.quboid.cli;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.olap4j.OlapConnection;
 import org.olap4j.metadata.Catalog;
 import org.quboid.driver.QuboidDataSource;
@@ -32,6 +34,14 @@ final class ServeCommand implements Callable<Integer> {
       description = "The port to listen on, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
   int port = 8080;
 
+  @Option(
+      names = "--refresh",
+      paramLabel = "PERIOD",
+      converter = Refresher.Period.class,
+      description =
+          "Read the sources again this often, such as 30s, 10m, 6h or 1d. Default: never.")
+  @Nullable Duration refresh;
+
   @Mixin SourceOptions sources = new SourceOptions();
 
   @Mixin EngineOptions engine = new EngineOptions();
@@ -55,7 +65,11 @@ final class ServeCommand implements Callable<Integer> {
     QuboidServer.checkPort(host, port);
     try (QuboidDataSource cubes = sources.open(terminal, engine)) {
       int count = greet(cubes);
-      try (QuboidServer server = QuboidServer.start(cubes, host, port)) {
+      try (QuboidServer server = QuboidServer.start(cubes, host, port);
+          Refresher refresher = new Refresher(cubes, terminal)) {
+        if (refresh != null) {
+          refresher.every(refresh);
+        }
         if (!InetAddress.getByName(host).isLoopbackAddress()) {
           terminal.warn(
               "The server asks for no password. Whoever can reach this port can read the cubes.");

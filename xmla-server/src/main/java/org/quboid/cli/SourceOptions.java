@@ -68,7 +68,8 @@ final class SourceOptions {
 
   /** Loads the cubes, with a progress bar if that takes long. */
   QuboidDataSource open(Terminal terminal) throws SQLException {
-return open(terminal, new EngineOptions());}
+    return open(terminal, new EngineOptions());
+  }
 
   QuboidDataSource open(Terminal terminal, EngineOptions engine) throws SQLException {
     if (config == null && sources.isEmpty()) {

@@ -74,7 +74,7 @@ public final class XmlaService {
       OlapConnection connection, XmlaRequest.Execute request, Client client, OutputStream reply)
       throws IOException, SQLException {
     if (request.statement().isBlank()) {
-      Envelope.writeResult(reply, "Execute", Namespaces.EMPTY, xml -> {});
+      writeEmpty(reply);
       return;
     }
     PropertyList properties = request.properties();
@@ -83,10 +83,18 @@ public final class XmlaService {
     try (OlapStatement statement = connection.createStatement()) {
       statement.setQueryTimeout(properties.timeout());
       try (CellSet cellSet = statement.executeOlapQuery(request.statement())) {
+        if (statement.getUpdateCount() == 0) {
+          writeEmpty(reply);
+          return;
+        }
         Dialect dialect = Dialect.ofUserAgent(client.userAgent());
         Envelope.writeResult(
             reply, "Execute", Namespaces.CELL_SET, new CellSetWriter(cellSet, properties, dialect));
       }
     }
+  }
+
+  private static void writeEmpty(OutputStream reply) throws IOException, SQLException {
+    Envelope.writeResult(reply, "Execute", Namespaces.EMPTY, xml -> {});
   }
 }

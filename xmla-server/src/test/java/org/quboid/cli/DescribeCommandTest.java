@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,9 +17,12 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quboid.testing.Cubes;
 import org.quboid.testing.Shared;
+import org.quboid.testing.Shop;
 
 class DescribeCommandTest {
   private static final Pattern LEVEL =
@@ -115,5 +120,19 @@ class DescribeCommandTest {
 
   private static String name(String iri) {
     return iri.substring(iri.indexOf('#') + 1);
+  }
+
+  @Test
+  void aDescriptionThatReadsLikeAWarningIsKept(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("shop.ttl"),
+            Cubes.PREFIXES
+                + Shop.SALES
+                + Shop.sale(":Nowhere", "1")
+                + ":Sales rdfs:comment \"Warning: made up.\\nDo not quote.\" .");
+    Run run = Run.of("describe", file.toString());
+    assertThat(run.result()).contains("  Warning: made up.\n  Do not quote.\n  Measure ");
+    assertThat(run.err()).contains("1 observation");
   }
 }

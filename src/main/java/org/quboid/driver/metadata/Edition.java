@@ -1,0 +1,52 @@
+package org.quboid.driver.metadata;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** One load of a catalog. Its sources stay open for as long as anyone has a hold on it. */
+public final class Edition {
+  private final LoadedCatalog loaded;
+  private final AtomicInteger holds = new AtomicInteger(1);
+
+  private Edition(LoadedCatalog loaded) {
+    this.loaded = loaded;
+  }
+
+  /** Returns the first hold on a load. */
+  static Hold of(LoadedCatalog loaded) {
+    return new Hold(new Edition(loaded));
+  }
+
+  LoadedCatalog loaded() {
+    return loaded;
+  }
+
+  /** Returns another hold, or none if the sources are already closed. */
+  public Optional<Hold> hold() {
+    return holds.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0
+        ? Optional.empty()
+        : Optional.of(new Hold(this));
+  }
+
+  /** Keeps an edition open. Closing it again does nothing. */
+  public static final class Hold implements AutoCloseable {
+    private final Edition edition;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private Hold(Edition edition) {
+      this.edition = edition;
+    }
+
+    Edition edition() {
+      return edition;
+    }
+
+    @Override
+    public void close() {
+      if (!closed.getAndSet(true) && edition.holds.decrementAndGet() == 0) {
+        edition.loaded.release().run();
+      }
+    }
+  }
+}
