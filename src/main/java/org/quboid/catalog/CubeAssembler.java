@@ -155,7 +155,8 @@ final class CubeAssembler {
     }
     boolean strict =
         levels.mapping(route.top()).chain().stream().allMatch(level -> level.coverage().single());
-    return new Hierarchy.Definition(route.identity(), route.allIri(), strict, definitions);
+    return new Hierarchy.Definition(
+        route.identity(), route.allIri(), strict, definitions, route.allLevel());
   }
 
   private MemberReader reader(Rung rung, MemberTable table, Axis dimension) {

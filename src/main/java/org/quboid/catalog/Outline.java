@@ -3,6 +3,7 @@ package org.quboid.catalog;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,11 @@ record Outline(
   record Axis(Identity identity, List<Route> hierarchies) {}
 
   /** A hierarchy, given by its top level below All. */
-  record Route(Identity identity, String allIri, Rung top) {
+  record Route(Identity identity, String allIri, Rung top, Optional<Identity> allLevel) {
+    Route(Identity identity, String allIri, Rung top) {
+      this(identity, allIri, top, Optional.empty());
+    }
+
     /** Returns the levels from the top down. */
     List<Rung> rungs() {
       return Stream.iterate(top, Objects::nonNull, Rung::below).toList();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -60,13 +61,14 @@ final class Qb4olapRoutes {
                         + name(step.parent())
                         + " closes a cycle of levels, and is ignored."));
     Map<Climb, String> allIris = new LinkedHashMap<>();
+    Map<Climb, Identity> allLevels = new HashMap<>();
     for (Node start : starts) {
       for (Climb climb : hierarchy.climbs(start, cycles)) {
         if (endsInAll(climb)) {
           List<Node> all = sample(climb.top());
-          allIris.put(
-              new Climb(start, climb.steps().subList(0, climb.steps().size() - 1)),
-              all.size() == 1 && all.get(0).isURI() ? all.get(0).getURI() : "");
+          Climb below = new Climb(start, climb.steps().subList(0, climb.steps().size() - 1));
+          allLevels.put(below, schema.identity(climb.top(), name(climb.top())));
+          allIris.put(below, all.size() == 1 && all.get(0).isURI() ? all.get(0).getURI() : "");
         } else {
           allIris.putIfAbsent(climb, "");
         }
@@ -77,7 +79,12 @@ final class Qb4olapRoutes {
     List<Route> routes = new ArrayList<>();
     allIris.forEach(
         (climb, allIri) ->
-            routes.add(new Route(identity(identity, climb, allIris.keySet()), allIri, top(climb))));
+            routes.add(
+                new Route(
+                    identity(identity, climb, allIris.keySet()),
+                    allIri,
+                    top(climb),
+                    Optional.ofNullable(allLevels.get(climb)))));
     return routes;
   }
 

@@ -13,19 +13,31 @@ public final class Hierarchy implements Named {
    * @param allIri the member of an explicit All level in the data, or empty
    * @param strict see {@link Hierarchy#isStrict}
    * @param levels from the top down, without All
+   * @param allLevel see {@link Hierarchy#declaredAllLevel}
    */
   public record Definition(
-      Identity identity, String allIri, boolean strict, List<Level.Definition> levels) {}
+      Identity identity,
+      String allIri,
+      boolean strict,
+      List<Level.Definition> levels,
+      Optional<Identity> allLevel) {
+    public Definition(
+        Identity identity, String allIri, boolean strict, List<Level.Definition> levels) {
+      this(identity, allIri, strict, levels, Optional.empty());
+    }
+  }
 
   private final Dimension dimension;
   private final Identity identity;
   private final boolean strict;
   private final List<Level> levels;
+  private final Optional<Identity> declaredAllLevel;
 
   Hierarchy(Dimension dimension, Definition definition) {
     this.dimension = dimension;
     this.identity = definition.identity();
     this.strict = definition.strict();
+    this.declaredAllLevel = definition.allLevel();
     MemberDescription all =
         MemberDescription.all(new Identity("All", definition.allIri(), Labels.NONE, Labels.NONE));
     List<Level> built = new ArrayList<>();
@@ -43,6 +55,7 @@ public final class Hierarchy implements Named {
     this.dimension = dimension;
     this.identity = dimension.identity();
     this.strict = true;
+    this.declaredAllLevel = Optional.empty();
     this.levels =
         List.of(
             new Level(
@@ -94,6 +107,11 @@ public final class Hierarchy implements Named {
 
   public Level top() {
     return levels.get(0);
+  }
+
+  /** Returns what the data calls its explicit All level, for which {@link #top} stands. */
+  public Optional<Identity> declaredAllLevel() {
+    return declaredAllLevel;
   }
 
   public Level bottom() {
