@@ -45,7 +45,7 @@ public final class CellFilter {
   }
 
   /** Returns the members of a level that a cell lies under, through a shared level if need be. */
-  private static List<Member> ancestors(Cuboid.Row row, Level level) {
+  public static List<Member> ancestors(Cuboid.Row row, Level level) {
     if (level.isAll()) {
       return level.members();
     }

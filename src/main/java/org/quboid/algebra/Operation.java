@@ -22,6 +22,9 @@ public sealed interface Operation {
   sealed interface Step extends Operation {
     Operation input();
 
+    /** Returns the same step over another input. */
+    Step over(Operation other);
+
     @Override
     default Cube cube() {
       return input().cube();
@@ -36,22 +39,55 @@ public sealed interface Operation {
   }
 
   /** Aggregates a dimension to a coarser level. */
-  record RollUp(Operation input, Level from, Level to) implements Move {}
+  record RollUp(Operation input, Level from, Level to) implements Move {
+    @Override
+    public Step over(Operation other) {
+      return new RollUp(other, from, to);
+    }
+  }
 
   /** Takes a dimension back to a finer level. */
-  record DrillDown(Operation input, Level from, Level to) implements Move {}
+  record DrillDown(Operation input, Level from, Level to) implements Move {
+    @Override
+    public Step over(Operation other) {
+      return new DrillDown(other, from, to);
+    }
+  }
 
   /** Groups by a level of a second hierarchy of a dimension too, as MDX can and CQL cannot. */
-  record Cross(Operation input, Level level) implements Step {}
+  record Cross(Operation input, Level level) implements Step {
+    @Override
+    public Step over(Operation other) {
+      return new Cross(other, level);
+    }
+  }
 
   /** Aggregates a dimension away. */
-  record SliceDimension(Operation input, Dimension dimension) implements Step {}
+  record SliceDimension(Operation input, Dimension dimension) implements Step {
+    @Override
+    public Step over(Operation other) {
+      return new SliceDimension(other, dimension);
+    }
+  }
 
   /** Drops a measure. */
-  record SliceMeasure(Operation input, Measure measure) implements Step {}
+  record SliceMeasure(Operation input, Measure measure) implements Step {
+    @Override
+    public Step over(Operation other) {
+      return new SliceMeasure(other, measure);
+    }
+  }
 
-  /** Keeps the cells that pass a test. Before any aggregation, the cells are the observations. */
-  record Dice(Operation input, Condition condition) implements Step {}
+  /**
+   * Keeps the cells that pass a test. See {@link Position#holdsObservations} for a test of
+   * measures.
+   */
+  record Dice(Operation input, Condition condition) implements Step {
+    @Override
+    public Step over(Operation other) {
+      return new Dice(other, condition);
+    }
+  }
 
   /** Returns the steps in the order in which they apply. */
   default List<Step> steps() {
@@ -60,6 +96,15 @@ public sealed interface Operation {
       steps.addFirst(step);
     }
     return List.copyOf(steps);
+  }
+
+  /** Returns the program that takes these steps on the same cube, whatever inputs they had. */
+  default Operation withSteps(List<Step> steps) {
+    Operation program = new Base(cube());
+    for (Step step : steps) {
+      program = step.over(program);
+    }
+    return program;
   }
 
   /** Builds the program that groups by some levels, at most one for each hierarchy. */

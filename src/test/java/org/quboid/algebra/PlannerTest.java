@@ -26,6 +26,8 @@ class PlannerTest {
   private final Level country = Answers.level(cube, "country");
   private final Measure amount = cube.defaultMeasure();
   private final Operation byCity = new SliceDimension(new Base(cube), cube.dimensions().get(1));
+  private final Level month = Answers.level(cube, "month");
+  private final Operation cityTotals = new RollUp(new Base(cube), month, month.hierarchy().top());
   private final Condition large = new Condition.MeasureIs(amount, Comparison.GREATER, 10);
 
   private static Subcube plan(Operation program) {
@@ -55,15 +57,20 @@ class PlannerTest {
   }
 
   @Test
-  void testsCellsAfterAggregation() {
-    assertThat(answer(new Dice(byCity, large)))
+  void testsObservationsAfterASlice() {
+    assertThat(answer(new Dice(byCity, large))).isEqualTo(Map.of("Paris", "100", "Bonn", "1000"));
+  }
+
+  @Test
+  void testsCellsAfterARollUp() {
+    assertThat(answer(new Dice(cityTotals, large)))
         .isEqualTo(Map.of("Lyon", "11", "Paris", "100", "Bonn", "1000"));
   }
 
   @Test
   void rollsUpOnlyTheCellsThatPassed() {
     Condition small = new Condition.MeasureIs(amount, Comparison.LESS, 50);
-    assertThat(answer(new RollUp(new Dice(byCity, small), city, country)))
+    assertThat(answer(new RollUp(new Dice(cityTotals, small), city, country)))
         .isEqualTo(Map.of("FR", "11"));
   }
 }

@@ -38,13 +38,6 @@ record Position(Cube cube, List<Level> grouping, List<Measure> measures) {
     return grouping.stream().filter(level -> level.dimension().equals(dimension)).toList();
   }
 
-  /** Whether nothing is aggregated, so that the cells are the observations. */
-  boolean isAtTheBottom() {
-    return cube.dimensions().stream()
-        .allMatch(
-            dimension -> levelsOf(dimension).stream().anyMatch(level -> level.below().isEmpty()));
-  }
-
   /** Returns the levels on which each cell has members or ancestors. */
   List<Level> testable() {
     return cube.hierarchies().stream()

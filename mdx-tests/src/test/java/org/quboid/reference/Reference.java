@@ -15,6 +15,7 @@ import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.Operation;
 import org.quboid.algebra.Subcube;
+import org.quboid.cube.Dimension;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
 import org.quboid.reference.Paths.Path;
@@ -60,9 +61,14 @@ final class Reference {
   List<String> run(Operation program) {
     Position position = Position.start(program.cube());
     List<Path> left = paths.all();
+    Map<Dimension, Level> movedTo = new HashMap<>();
     for (Operation.Step step : program.steps()) {
-      if (step instanceof Operation.Dice dice) {
-        left = dice(left, position, dice.condition());
+      if (step instanceof Operation.Move move) {
+        movedTo.put(move.to().dimension(), move.to());
+      } else if (step instanceof Operation.Dice dice) {
+        // Until a dimension is rolled up, a dice tests observations, whatever is sliced.
+        boolean rolledUp = movedTo.values().stream().anyMatch(level -> level.below().isPresent());
+        left = rolledUp ? dice(left, position, dice.condition()) : passing(left, dice.condition());
       }
       position = position.after(step);
     }
@@ -90,15 +96,13 @@ final class Reference {
 
   /** What tests aggregates is about cells. All else is about paths, as a filter is. */
   private List<Path> dice(List<Path> offered, Position position, Condition condition) {
-    if (position.isAtTheBottom()) {
-      return passing(offered, condition);
-    }
     Map<Boolean, List<Condition>> parts =
         condition.conjuncts().stream()
             .collect(Collectors.partitioningBy(part -> part.testedMeasures().isEmpty()));
-    return passing(
-        inCellsThatPass(offered, position.grouping(), new Condition.And(parts.get(false))),
-        new Condition.And(parts.get(true)));
+    return inCellsThatPass(
+        passing(offered, new Condition.And(parts.get(true))),
+        position.grouping(),
+        new Condition.And(parts.get(false)));
   }
 
   private List<Path> passing(List<Path> offered, Condition filter) {

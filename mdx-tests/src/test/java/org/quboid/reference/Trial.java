@@ -97,10 +97,16 @@ final class Trial {
           context -> reference.show(engine.backEnd(optimizer).answer(subcube, context)));
     }
     for (Operation program : chance.times(PROGRAMS, questions::program)) {
+      List<String> expected = reference.run(program);
       compare(
           Notation.of(program),
-          reference.run(program),
+          expected,
           context -> reference.show(engine.answer(Planner.plan(program, context), context)));
+      compare(
+          Notation.of(program),
+          expected,
+          context ->
+              reference.show(engine.answer(Planner.simplifyAndPlan(program, context), context)));
     }
     Mdx mdx = new Mdx(engine.cubes(), engine, Locale.ENGLISH);
     for (RandomPivot pivot : chance.times(PIVOTS, () -> new RandomPivot(chance, cube, reference))) {
