@@ -1,5 +1,7 @@
 package org.quboid.driver;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.time.Duration;
 import java.util.List;
@@ -14,11 +16,13 @@ import org.olap4j.OlapConnection;
 import org.olap4j.OlapException;
 import org.olap4j.mdx.SelectNode;
 import org.quboid.algebra.QueryContext;
+import org.quboid.cql.CqlResult;
 import org.quboid.cube.Warning;
 import org.quboid.driver.cellset.CellSetView;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.jdbc.SqlState;
+import org.quboid.driver.jdbc.Table;
 import org.quboid.driver.metadata.CatalogView;
 import org.quboid.driver.metadata.CubeView;
 import org.quboid.driver.metadata.Edition;
@@ -33,6 +37,7 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
   private final AtomicReference<Runnable> releaseCellSet = new AtomicReference<>(() -> {});
   private volatile int updateCount = -1;
   private volatile QueryContext latest = QueryContext.unlimited();
+  private volatile @Nullable ResultSet results;
   private volatile int timeoutSeconds;
   private volatile boolean explaining;
   private volatile boolean warningsCleared;
@@ -75,18 +80,66 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
   private CellSet cellSet(
       CatalogView catalog, Edition edition, MdxResult result, QueryContext context) {
     CubeView cube = catalog.schema().view(edition, result.cube());
+    Runnable release = hold(edition);
+    return new CellSetView(facade(), cube, result, () -> isClosed() || latest != context, release)
+        .facade();
+  }
+
+  /** Keeps an edition open for the latest result, whose members may still read their children. */
+  private Runnable hold(Edition edition) {
     Runnable release = connection.holds().keep(edition, this);
     releaseCellSet.getAndSet(release).run();
     if (closed) {
       release.run();
     }
-    return new CellSetView(facade(), cube, result, () -> isClosed() || latest != context, release)
-        .facade();
+    return release;
   }
 
   /** Returns 0 after {@code REFRESH CUBE}, and -1 after a query. */
   public int getUpdateCount() {
     return updateCount;
+  }
+
+  public ResultSet executeQuery(@Nullable String cql) throws OlapException {
+    if (cql == null) {
+      throw SqlState.INVALID.error("The query is null.");
+    }
+    CatalogView catalog = connection.catalog();
+    ResultSet table =
+        run(
+            context ->
+                catalog.ask(
+                    context,
+                    edition -> {
+                      CqlResult result = catalog.cql(edition).execute(cql, context);
+                      hold(edition);
+                      return Table.of(
+                          CqlColumns.of(result, catalog.schema().view(edition, result.cube())),
+                          result.rows(),
+                          () -> isClosed() || latest != context,
+                          new Table.Origin(facade(), result.cube().name()));
+                    }));
+    results = table;
+    return table;
+  }
+
+  public boolean execute(@Nullable String cql) throws OlapException {
+    executeQuery(cql);
+    return true;
+  }
+
+  public @Nullable ResultSet getResultSet() {
+    return results;
+  }
+
+  public boolean getMoreResults() throws SQLException {
+    ResultSet current = results;
+    results = null;
+    updateCount = -1;
+    if (current != null) {
+      current.close();
+    }
+    return false;
   }
 
   private <T> T run(Function<QueryContext, T> query) throws OlapException {
@@ -95,6 +148,8 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
         new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
     latest = context;
     updateCount = -1;
+
+    results = null;
     warningsCleared = false;
     running.add(context);
     try {

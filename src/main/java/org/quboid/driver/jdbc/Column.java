@@ -31,6 +31,9 @@ public record Column<R>(String name, Type type, Reader<R> reader) {
     }
   }
 
+  /** A value of a text column that gives what it names to a caller who asks for that class. */
+  public record Captioned(String caption, Object named) {}
+
   /** Gives a row's value in one column. */
   public interface Reader<R> {
     @Nullable Object read(R row) throws OlapException;

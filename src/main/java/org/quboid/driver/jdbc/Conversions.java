@@ -10,6 +10,10 @@ final class Conversions {
   private Conversions() {}
 
   static <T> T convert(Object value, Class<T> type) throws OlapException {
+    if (value instanceof Column.Captioned text) {
+      boolean wantsNamed = type != Object.class && type.isInstance(text.named());
+      return convert(wantsNamed ? text.named() : text.caption(), type);
+    }
     try {
       return type.cast(type.isInstance(value) ? value : converted(value, type));
     } catch (ArithmeticException | NumberFormatException | ClassCastException failure) {

@@ -18,9 +18,13 @@ import org.olap4j.OlapException;
  * @param <R> what a row stands for
  */
 public final class Table<R> extends JdbcObject<ResultSet> {
+  /** The statement that made a result, and the name of the cube that it asked. */
+  public record Origin(Statement statement, String cube) {}
+
   private final List<Column<R>> columns;
   private final List<? extends R> rows;
   private final BooleanSupplier ownerClosed;
+  private final @Nullable Origin origin;
 
   /** Counted from 1; 0 is before the first row, and one more than the size is after the last. */
   private int row;
@@ -28,17 +32,28 @@ public final class Table<R> extends JdbcObject<ResultSet> {
   private boolean wasNull;
   private volatile boolean closed;
 
-  private Table(List<Column<R>> columns, List<? extends R> rows, BooleanSupplier ownerClosed) {
+  private Table(
+      List<Column<R>> columns,
+      List<? extends R> rows,
+      BooleanSupplier ownerClosed,
+      @Nullable Origin origin) {
     super(ResultSet.class);
     this.columns = columns;
     this.rows = rows;
     this.ownerClosed = ownerClosed;
+    this.origin = origin;
   }
 
   /** Returns a result set that closes at the latest with the connection or statement behind it. */
   public static <R> ResultSet of(
       List<Column<R>> columns, List<? extends R> rows, BooleanSupplier ownerClosed) {
-    return new Table<>(columns, rows, ownerClosed).facade();
+    return new Table<>(columns, rows, ownerClosed, null).facade();
+  }
+
+  /** Returns the result set of a statement. */
+  public static <R> ResultSet of(
+      List<Column<R>> columns, List<? extends R> rows, BooleanSupplier ownerClosed, Origin origin) {
+    return new Table<>(columns, rows, ownerClosed, origin).facade();
   }
 
   @Override
@@ -57,11 +72,11 @@ public final class Table<R> extends JdbcObject<ResultSet> {
   }
 
   public ResultSetMetaData getMetaData() {
-    return new TableMetaData(columns).facade();
+    return new TableMetaData(columns, origin == null ? "" : origin.cube()).facade();
   }
 
   public @Nullable Statement getStatement() {
-    return null;
+    return origin == null ? null : origin.statement();
   }
 
   public @Nullable SQLWarning getWarnings() {

@@ -7,10 +7,12 @@ import org.olap4j.OlapException;
 /** Describes the columns of a {@link Table}. */
 final class TableMetaData extends JdbcObject<ResultSetMetaData> {
   private final List<? extends Column<?>> columns;
+  private final String table;
 
-  TableMetaData(List<? extends Column<?>> columns) {
+  TableMetaData(List<? extends Column<?>> columns, String table) {
     super(ResultSetMetaData.class);
     this.columns = columns;
+    this.table = table;
   }
 
   /** Returns the item for a column, which JDBC counts from 1. */
@@ -87,6 +89,6 @@ final class TableMetaData extends JdbcObject<ResultSetMetaData> {
   }
 
   public String getTableName(int column) {
-    return "";
+    return table;
   }
 }

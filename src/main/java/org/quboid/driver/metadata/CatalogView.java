@@ -8,6 +8,7 @@ import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Schema;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.QueryContext;
+import org.quboid.cql.Cql;
 import org.quboid.mdx.Mdx;
 import org.quboid.mdx.MdxFunction;
 
@@ -50,6 +51,11 @@ public final class CatalogView implements Catalog {
 
   private BackEnd backEnd(Edition edition) {
     return edition.loaded().backEnds().apply(database.session().optimizer());
+  }
+
+  /** Returns what answers CQL on an edition, in the connection's present locale. */
+  public Cql cql(Edition edition) {
+    return new Cql(edition.loaded().cubes(), backEnd(edition), database.session().locale());
   }
 
   public SchemaView schema() {
