@@ -74,6 +74,11 @@ public final class QueryContext {
     }
   }
 
+  /** Whether the query began before a reading of {@link System#nanoTime}. */
+  public boolean beganBefore(long nanoTime) {
+    return started - nanoTime < 0;
+  }
+
   /** Returns the time until the deadline, if there is one. It may be negative. */
   public Optional<Duration> timeLeft() {
     return Optional.ofNullable(timeout).map(limit -> limit.minusNanos(System.nanoTime() - started));

@@ -37,11 +37,10 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     try {
       for (Outline outline : outlines) {
         cubes.add(
-            new CubeAssembler(
-                    probe,
-                    outline,
-                    chosen.getOrDefault(outline, CubeSettings.defaults(outline.identity().name())))
-                .assemble());
+            CubeAssembler.assemble(
+                probe,
+                outline,
+                chosen.getOrDefault(outline, CubeSettings.defaults(outline.identity().name()))));
         progress.advance(1);
       }
     } finally {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.quboid.catalog.Outline.Axis;
@@ -25,6 +26,7 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Identity;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
+import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 
 /** Profiles the data behind an outline, and builds the cube and its mapping. */
@@ -38,16 +40,30 @@ final class CubeAssembler {
   private final Outline outline;
   private final CubeSettings settings;
   private final Set<Warning> warnings;
+  private final Census census;
   private final Facts facts;
   private final LevelProfiler levels;
   private final Map<Rung, MemberReader> readers = new HashMap<>();
 
-  CubeAssembler(Probe probe, Outline found, CubeSettings settings) {
+  /** Assembles a cube. A profile that the store cannot finish in time counts as no proof. */
+  static CubeMapping assemble(Probe probe, Outline outline, CubeSettings settings) {
+    try {
+      return new CubeAssembler(probe, outline, settings, true).assemble();
+    } catch (QuboidException failure) {
+      if (failure.kind() != QuboidException.Kind.TIMEOUT) {
+        throw failure;
+      }
+      return new CubeAssembler(probe, outline, settings, false).assemble();
+    }
+  }
+
+  private CubeAssembler(Probe probe, Outline found, CubeSettings settings, boolean profiled) {
     this.probe = probe;
     this.outline = Additions.withDimensions(found, settings.dimensions());
     this.settings = settings;
     this.warnings = new LinkedHashSet<>(outline.warnings());
-    this.facts = new Facts(probe, outline.facts());
+    this.census = new Census(probe);
+    this.facts = profiled ? countFacts() : Facts.uncounted(probe, census, outline.facts());
     this.levels =
         new LevelProfiler(
             probe,
@@ -57,8 +73,31 @@ final class CubeAssembler {
             warnings::add);
   }
 
-  CubeMapping assemble() {
-    if (facts.all().rows() == 0) {
+  private Facts countFacts() {
+    if (probe.isLive()) {
+      for (Rung rung : routes().stream().flatMap(route -> route.rungs().stream()).toList()) {
+        census.of(rung.link());
+        census.of(rung.guard());
+      }
+    }
+    return Facts.counted(
+        probe,
+        census,
+        outline.facts(),
+        Stream.concat(
+                routes().stream().map(route -> route.bottom().link()),
+                outline.quantities().stream().map(Quantity::link))
+            .distinct()
+            .toList());
+  }
+
+  private CubeMapping assemble() {
+    if (!facts.areCounted()) {
+      warnings.add(
+          new Warning(
+              "no-profile",
+              "The store could not check the observations in time. Queries are slower, every level has (Unassigned), and there is no warning of the outsiders and non-numbers that are left out."));
+    } else if (facts.all().rows() == 0) {
       warnings.add(new Warning("no-observations", "The data set has no observations."));
     }
     List<Dimension.Definition> dimensions =
@@ -102,10 +141,11 @@ final class CubeAssembler {
     return new CubeMapping(
         cube,
         outline.facts(),
-        facts.all().repeats(),
+        !facts.areCounted() || facts.all().repeats(),
         mapLevels(cube),
         Map.copyOf(valueMappings),
-        new Survey(probe, outline, facts.all()));
+        census,
+        new Survey(probe, outline, facts));
   }
 
   private List<Route> routes() {

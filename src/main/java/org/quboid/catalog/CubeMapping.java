@@ -2,6 +2,7 @@ package org.quboid.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quboid.cube.Cube;
@@ -22,6 +23,7 @@ public record CubeMapping(
     boolean factsRepeat,
     Map<Level, LevelMapping> levels,
     Map<Measure, Amount> amounts,
+    Census census,
     Survey survey) {
   public LevelMapping of(Level level) {
     return requireNonNull(levels.get(level));
@@ -34,5 +36,30 @@ public record CubeMapping(
   /** Returns the levels that observations name, each once, in the cube's order. */
   public List<LevelMapping> bottoms() {
     return cube.hierarchies().stream().map(hierarchy -> of(hierarchy.bottom())).distinct().toList();
+  }
+
+  /** Returns the same mapping with nothing proved, which is right whatever the store holds. */
+  public CubeMapping withoutProofs() {
+    Map<LevelMapping, LevelMapping> copies = new HashMap<>();
+    levels
+        .values()
+        .forEach(
+            level ->
+                level
+                    .chain()
+                    .forEach(
+                        step ->
+                            copies.computeIfAbsent(
+                                step,
+                                unused ->
+                                    step.withoutProofs(
+                                        step.below().map(copies::get).orElse(null)))));
+    Map<Level, LevelMapping> unprovenLevels = new HashMap<>(levels);
+    unprovenLevels.replaceAll((level, mapping) -> requireNonNull(copies.get(mapping)));
+    Map<Measure, Amount> unprovenAmounts = new HashMap<>(amounts);
+    unprovenAmounts.replaceAll(
+        (measure, amount) ->
+            amount.replacing(value -> ValueMapping.unproven(value.name(), value.link())));
+    return new CubeMapping(cube, facts, true, unprovenLevels, unprovenAmounts, census, survey);
   }
 }

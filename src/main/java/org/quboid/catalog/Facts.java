@@ -1,10 +1,15 @@
 package org.quboid.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
+import org.jspecify.annotations.Nullable;
 import org.quboid.store.syntax.Clause;
 
 /** The observations of a cube that is being read, and which of them are inside it. */
@@ -13,28 +18,82 @@ final class Facts {
   static final Var VALUE = Var.alloc("value");
 
   private final Probe probe;
+  private final Census census;
   private final Guard guard;
-  private final Probe.Tally all;
+  private final Probe.@Nullable Tally all;
+  private final Set<Link> regular;
   private final List<Clause> exclusions = new ArrayList<>();
 
-  Facts(Probe probe, Guard guard) {
+  private Facts(
+      Probe probe, Census census, Guard guard, Probe.@Nullable Tally all, Set<Link> regular) {
     this.probe = probe;
+    this.census = census;
     this.guard = guard;
-    this.all = probe.tally(guard.on(OBSERVATION), OBSERVATION);
+    this.all = all;
+    this.regular = regular;
+  }
+
+  /**
+   * Counts the observations. If some links have as many values as there are observations, and every
+   * observation has them all, then each has exactly one of each. So one join proves a regular cube.
+   */
+  static Facts counted(Probe probe, Census census, Guard guard, List<Link> links) {
+    long rows = census.of(guard);
+    List<Clause> star = new ArrayList<>(guard.on(OBSERVATION));
+    Set<Link> likely = new HashSet<>();
+    for (Link link : links) {
+      List<Clause> values = link.between(OBSERVATION, Var.alloc("value" + likely.size()));
+      boolean asMany =
+          census.of(link) == rows
+              || (census.of(link) > rows
+                  && probe.count(Clause.concat(guard.on(OBSERVATION), values)) == rows);
+      if (asMany && likely.add(link)) {
+        star.addAll(values);
+      }
+    }
+    return probe.tally(star, OBSERVATION).distinct() == rows
+        ? new Facts(probe, census, guard, new Probe.Tally(rows, rows), likely)
+        : new Facts(
+            probe, census, guard, probe.tally(guard.on(OBSERVATION), OBSERVATION), Set.of());
+  }
+
+  /** Returns observations of which nothing is known, for a store that cannot count them in time. */
+  static Facts uncounted(Probe probe, Census census, Guard guard) {
+    return new Facts(probe, census, guard, null, Set.of());
+  }
+
+  boolean areCounted() {
+    return all != null;
   }
 
   Probe.Tally all() {
-    return all;
+    return requireNonNull(all);
   }
 
   /** Returns a pattern for each observation, outsiders too, with each of its values. */
   List<Clause> withValues(Link link) {
-    return Clause.concat(guard.on(OBSERVATION), link.between(OBSERVATION, VALUE));
+    List<Clause> values = link.between(OBSERVATION, VALUE);
+    return regular.contains(link) && ownAlone(link, all().rows())
+        ? values
+        : Clause.concat(guard.on(OBSERVATION), values);
+  }
+
+  /** Counts the values that the observations have, and the observations that have any. */
+  Probe.Tally tally(Link link) {
+    return regular.contains(link) ? all() : probe.tally(withValues(link), OBSERVATION);
   }
 
   /** Returns a pattern for the observations inside the cube that match some clauses. */
   List<Clause> inside(List<Clause> clauses) {
     return Clause.concat(Clause.concat(guard.on(OBSERVATION), clauses), exclusions);
+  }
+
+  /** Returns a pattern for the values that the observations inside the cube have. */
+  List<Clause> valuesInside(Link link, Var value) {
+    List<Clause> values = link.between(OBSERVATION, value);
+    return exclusions.isEmpty() && regular.contains(link) && ownAlone(link, all().rows())
+        ? values
+        : inside(values);
   }
 
   /** Puts the observations that fail a test outside the cube. */
@@ -48,7 +107,7 @@ final class Facts {
 
   /** Whether nothing but these observations has a link, given how many values they have. */
   boolean ownAlone(Link link, long values) {
-    return !all.repeats() && probe.count(link.between(OBSERVATION, VALUE)) == values;
+    return !all().repeats() && census.of(link) == values;
   }
 
   /** Writes a count with its noun: "1 observation", "1,200 observations". */

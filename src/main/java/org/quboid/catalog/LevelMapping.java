@@ -13,20 +13,28 @@ public final class LevelMapping {
   private final Outline.Rung rung;
   private final @Nullable LevelMapping below;
   private final Coverage coverage;
+  private final boolean binding;
   private final boolean excludesOutsiders;
   private final MemberTable members;
 
+  /** With {@code binding}, an observation about a resource that is no member would be left out. */
   LevelMapping(
       Outline.Rung rung,
       @Nullable LevelMapping below,
       Coverage coverage,
+      boolean binding,
       boolean excludesOutsiders,
       MemberTable members) {
+    this.binding = binding;
     this.rung = rung;
     this.below = below;
     this.coverage = coverage;
     this.excludesOutsiders = excludesOutsiders;
     this.members = members;
+  }
+
+  LevelMapping withoutProofs(@Nullable LevelMapping unprovenBelow) {
+    return new LevelMapping(rung, unprovenBelow, Coverage.UNPROVEN, binding, binding, members);
   }
 
   public String name() {

@@ -61,26 +61,43 @@ final class LevelProfiler {
     return mapping;
   }
 
+  private boolean isBinding(Rung rung) {
+    return rung.declared() && outsiders == Outsiders.EXCLUDE;
+  }
+
+  private void excludeOutsiders(Rung rung) {
+    List<Clause> named = rung.link().between(OBSERVATION, NAMED);
+    facts.require(
+        Expressions.or(
+            List.of(
+                Expressions.exists(Clause.concat(named, rung.guard().on(NAMED))),
+                Expressions.notExists(named))));
+  }
+
   private Bottom profileBottom(Rung rung) {
+    if (!facts.areCounted()) {
+      if (isBinding(rung)) {
+        excludeOutsiders(rung);
+      }
+      return new Bottom(Coverage.UNPROVEN, isBinding(rung));
+    }
     List<Clause> values = facts.withValues(rung.link());
-    Tally any = probe.tally(values, OBSERVATION);
+    Tally any = facts.tally(rung.link());
+    List<Clause> inUse =
+        List.of(
+            new Clause.Nested(Select.of(values, VALUE).withoutRepeats()),
+            unless(rung.guard().on(VALUE)));
+    List<Node> strangers = rung.declared() ? probe.sample(inUse, VALUE, 1) : List.of();
+    // A member that is declared twice, in two graphs, repeats its observations.
+    boolean plain =
+        !rung.declared()
+            || (strangers.isEmpty() && !probe.tally(rung.guard().on(VALUE), VALUE).repeats());
     Tally members =
-        rung.declared()
-            ? probe.tally(Clause.concat(values, rung.guard().on(VALUE)), OBSERVATION)
-            : any;
-    List<Node> strangers =
-        rung.declared()
-            ? probe.sample(Clause.concat(values, List.of(unless(rung.guard().on(VALUE)))), VALUE, 1)
-            : List.of();
+        plain ? any : probe.tally(Clause.concat(values, rung.guard().on(VALUE)), OBSERVATION);
     long outside = any.distinct() - members.distinct();
-    boolean excludes = outside > 0 && outsiders == Outsiders.EXCLUDE;
+    boolean excludes = outside > 0 && isBinding(rung);
     if (excludes) {
-      List<Clause> named = rung.link().between(OBSERVATION, NAMED);
-      facts.require(
-          Expressions.or(
-              List.of(
-                  Expressions.exists(Clause.concat(named, rung.guard().on(NAMED))),
-                  Expressions.notExists(named))));
+      excludeOutsiders(rung);
     }
     if (!strangers.isEmpty()) {
       warnOfStrangers(rung, outside, strangers.get(0));
@@ -127,6 +144,15 @@ final class LevelProfiler {
 
   private LevelMapping mapBottom(Rung rung) {
     Bottom bottom = requireNonNull(bottoms.get(rung));
+    boolean hasUnassigned = !facts.areCounted() || inspectBottom(rung, bottom);
+    MemberTable members =
+        table(rung, member -> facts.valuesInside(rung.link(), member), hasUnassigned);
+    return new LevelMapping(
+        rung, null, bottom.coverage(), isBinding(rung), bottom.hasOutsiders(), members);
+  }
+
+  /** Warns of observations with no member or several, and returns whether any has none. */
+  private boolean inspectBottom(Rung rung, Bottom bottom) {
     boolean hasUnassigned =
         !bottom.coverage().complete()
             && facts.countInside(List.of(unless(toMember(rung, OBSERVATION)))) > 0;
@@ -153,10 +179,7 @@ final class LevelProfiler {
                   + rung.identity().name()
                   + ". They show under each member, and count once in totals."));
     }
-    MemberTable members =
-        table(
-            rung, member -> facts.inside(rung.link().between(OBSERVATION, member)), hasUnassigned);
-    return new LevelMapping(rung, null, bottom.coverage(), bottom.hasOutsiders(), members);
+    return hasUnassigned;
   }
 
   private LevelMapping mapStep(Rung rung, LevelMapping below) {
@@ -209,7 +232,12 @@ final class LevelProfiler {
                     Clause.concat(rung.link().between(child, member), rung.guard().on(member))),
             orphans > 0 || children.hasUnassigned());
     return new LevelMapping(
-        rung, below, new Coverage(orphans == 0, !parents.repeats(), clean, false), false, members);
+        rung,
+        below,
+        new Coverage(orphans == 0, !parents.repeats(), clean, false),
+        false,
+        false,
+        members);
   }
 
   private MemberTable table(Rung rung, Function<Var, List<Clause>> reached, boolean hasUnassigned) {

@@ -38,9 +38,7 @@ final class Probe {
   }
 
   List<Binding> rows(Select select) {
-    List<Binding> rows = new ArrayList<>();
-    select(select, rows::add);
-    return rows;
+    return rows(select, QueryContext.unlimited());
   }
 
   /** Returns some of the values that a variable takes. */
@@ -48,6 +46,16 @@ final class Probe {
     return Terms.sorted(
         rows(Select.of(pattern, variable).withoutRepeats().limitedTo(most)).stream()
             .map(row -> row.get(variable)));
+  }
+
+  List<Binding> rows(Select select, QueryContext context) {
+    List<Binding> rows = new ArrayList<>();
+    store.select(select, context, rows::add);
+    return rows;
+  }
+
+  boolean isLive() {
+    return store.isLive();
   }
 
   long count(List<Clause> pattern) {

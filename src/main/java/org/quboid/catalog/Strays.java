@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Select;
@@ -22,6 +23,20 @@ final class Strays {
   private Strays() {}
 
   static List<Warning> find(Probe probe) {
+    try {
+      return search(probe);
+    } catch (QuboidException failure) {
+      if (failure.kind() != QuboidException.Kind.TIMEOUT) {
+        throw failure;
+      }
+      return List.of(
+          new Warning(
+              "no-profile",
+              "The store could not tell in time whether some observations are in no cube."));
+    }
+  }
+
+  private static List<Warning> search(Probe probe) {
     List<Warning> warnings = new ArrayList<>();
     List<Clause> unattached =
         Clause.concat(

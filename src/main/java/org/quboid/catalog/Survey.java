@@ -27,14 +27,14 @@ public final class Survey {
   private final Map<Map.Entry<LevelMapping, Attribute>, AttributeMapping> attributes =
       new ConcurrentHashMap<>();
 
-  Survey(Probe probe, Outline outline, Probe.Tally observations) {
+  Survey(Probe probe, Outline outline, Facts facts) {
     this.probe = probe;
     List<Clause> both =
         Clause.concat(outline.facts().on(Facts.OBSERVATION), outline.typed().on(Facts.OBSERVATION));
     this.typed =
         new Lazy<>(
             () ->
-                probe.tally(both, Facts.OBSERVATION).equals(observations)
+                facts.areCounted() && probe.tally(both, Facts.OBSERVATION).equals(facts.all())
                     ? outline.typed()
                     : new Guard.None());
   }

@@ -41,8 +41,11 @@ final class ValueProfiler {
 
   ValueMapping profile(Outline.Quantity quantity) {
     String name = quantity.identity().name();
+    if (!facts.areCounted()) {
+      return ValueMapping.unproven(name, quantity.link());
+    }
     List<Clause> values = facts.withValues(quantity.link());
-    Tally any = probe.tally(values, OBSERVATION);
+    Tally any = facts.tally(quantity.link());
     if (any.rows() == 0 && facts.all().rows() > 0) {
       warnings.accept(
           new Warning("unused-measure", "No observation has a value for " + name + "."));

@@ -24,6 +24,7 @@ import org.quboid.store.Stores;
 public final class Engine implements BackEnd, AutoCloseable {
   private final Store store;
   private final Catalog catalog;
+  private final long readAt = System.nanoTime();
   private final BackEnd usual;
 
   private Engine(Store store, Catalog catalog) {
@@ -61,12 +62,22 @@ public final class Engine implements BackEnd, AutoCloseable {
   public BackEnd backEnd(Optimizer optimizer) {
     Map<Cube, BackEnd> backEnds = new HashMap<>();
     for (CubeMapping mapping : catalog.cubes()) {
-      backEnds.put(mapping.cube(), new Layers(new SparqlBackEnd(store, mapping, optimizer)));
+      BackEnd lean = sparql(mapping, optimizer);
+      BackEnd flat =
+          store.isLive()
+              ? new Recount(
+                  mapping, lean, sparql(mapping.withoutProofs(), Optimizer.DEFAULT), readAt)
+              : lean;
+      backEnds.put(mapping.cube(), new Layers(flat));
     }
     return (subcube, context) -> {
       context.check();
       return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
     };
+  }
+
+  private BackEnd sparql(CubeMapping mapping, Optimizer optimizer) {
+    return new SparqlBackEnd(store, mapping, optimizer);
   }
 
   @Override

@@ -183,12 +183,15 @@ final class AggregateQuery {
     Node term = evaluate(row, column);
     Number number = term == null ? null : Terms.number(term);
     if (number == null) {
-      throw QuboidException.store(
+      // The profile saw only numbers, or had the others filtered out.
+      throw new QuboidException(
+          QuboidException.Kind.CHANGED,
           "The store gave "
               + (term == null ? "nothing" : term)
               + " for "
               + column
               + ", where a number was due.",
+          null,
           null);
     }
     return number;

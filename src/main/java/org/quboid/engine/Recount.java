@@ -1,0 +1,88 @@
+package org.quboid.engine;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.QueryContext;
+import org.quboid.algebra.Subcube;
+import org.quboid.catalog.CubeMapping;
+import org.quboid.catalog.Guard;
+import org.quboid.catalog.LevelMapping;
+import org.quboid.catalog.Link;
+import org.quboid.catalog.ValueMapping;
+import org.quboid.cube.Aggregator;
+import org.quboid.cube.QuboidException;
+
+/**
+ * Keeps a live store's answers right when it changes. Lean SPARQL relies on the profile, so after
+ * each answer the triples that it relied on are counted again.
+ */
+final class Recount implements BackEnd {
+  private final CubeMapping mapping;
+  private final BackEnd lean;
+  private final BackEnd safe;
+  private final long readAt;
+
+  /**
+   * Joins two back ends.
+   *
+   * @param safe relies on no proof, and is slow on a large cube
+   * @param readAt when the catalog was complete, by {@link System#nanoTime}
+   */
+  Recount(CubeMapping mapping, BackEnd lean, BackEnd safe, long readAt) {
+    this.mapping = mapping;
+    this.lean = lean;
+    this.safe = safe;
+    this.readAt = readAt;
+  }
+
+  @Override
+  public Cuboid answer(Subcube subcube, QueryContext context) {
+    try {
+      Cuboid answer = lean.answer(subcube, context);
+      if (profileHolds(subcube, context)) {
+        return answer;
+      }
+    } catch (QuboidException failure) {
+      // A new value that is no number may be what made the store fail.
+      boolean changed = failure.kind() == QuboidException.Kind.CHANGED
+  || (failure.kind() == QuboidException.Kind.STORE && !profileHolds(subcube, context));
+if (!changed) {
+        throw failure;
+      }
+    }
+    // This query has waited for one refresh already, so the store changes faster than it is read.
+    if (context.beganBefore(readAt)) {
+      return safe.answer(subcube, context);
+    }
+    throw new QuboidException(
+        QuboidException.Kind.CHANGED,
+        "The data of the cube "
+            + subcube.cube().name()
+            + " has changed since the catalog was read.",
+        null,
+        null);
+  }
+
+  private boolean profileHolds(Subcube subcube, QueryContext context) {
+    List<LevelMapping> levels =
+        Stream.concat(subcube.levels().stream(), subcube.filter().testedLevels().stream())
+            .filter(level -> !level.isAll())
+            .flatMap(level -> mapping.of(level).chain().stream())
+            .toList();
+    Stream<Link> values =
+        Stream.concat(subcube.measures().stream(), subcube.filter().testedMeasures().stream())
+            .filter(measure -> measure.aggregator() != Aggregator.OBSERVATIONS)
+            .flatMap(measure -> mapping.of(measure).operands().stream())
+            .map(ValueMapping::link);
+    Stream<Guard> members =
+        Stream.concat(levels.stream(), mapping.bottoms().stream()).map(LevelMapping::guard);
+    return mapping
+        .census()
+        .holds(
+            Stream.concat(levels.stream().map(LevelMapping::link), values),
+            Stream.concat(Stream.of(mapping.facts()), members),
+            context);
+  }
+}
