@@ -67,7 +67,7 @@ public final class MemberTable {
     return ordinal;
   }
 
-  List<Node> terms() {
+  public List<Node> terms() {
     return terms.get();
   }
 

@@ -46,9 +46,10 @@ final class Recount implements BackEnd {
       }
     } catch (QuboidException failure) {
       // A new value that is no number may be what made the store fail.
-      boolean changed = failure.kind() == QuboidException.Kind.CHANGED
-  || (failure.kind() == QuboidException.Kind.STORE && !profileHolds(subcube, context));
-if (!changed) {
+      boolean changed =
+          failure.kind() == QuboidException.Kind.CHANGED
+              || (failure.kind() == QuboidException.Kind.STORE && !profileHolds(subcube, context));
+      if (!changed) {
         throw failure;
       }
     }

@@ -69,7 +69,8 @@ final class AggregateQuery {
         Select.of(
                 once(new PatternWriter(plan, variables).write(), withValues),
                 storeAdds ? groups : withValues)
-            .aggregating(count, new AggCount());
+            .aggregating(count, new AggCount())
+            .inWrittenOrder(plan.ordered());
     for (Measure measure : plan.measures()) {
       presence.computeIfAbsent(
           plan.mapping().of(measure), amount -> askPresence(amount, measure.name()));

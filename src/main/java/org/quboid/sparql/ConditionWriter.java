@@ -3,6 +3,8 @@ package org.quboid.sparql;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ import org.quboid.cube.Aggregator;
 import org.quboid.cube.Level;
 import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
+import org.quboid.cube.Numbers;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
 
@@ -95,13 +98,38 @@ final class ConditionWriter {
     if (terms.isEmpty()) {
       return unassigned;
     }
-    Expr listed = Expressions.oneOf(variable, terms);
+    Expr listed = oneOf(mapping, terms);
     if (plan.requires(new Piece.Reach(mapping))) {
       return listed;
     }
     return terms.size() < members.size()
         ? new E_LogicalOr(unassigned, listed)
         : new E_LogicalAnd(Expressions.bound(variable), listed);
+  }
+
+  /** Tests that a level's member is one of some terms. A run of numbers is written as a range. */
+  Expr oneOf(LevelMapping level, List<Node> terms) {
+    Var variable = variables.of(level);
+    List<Node> all = level.members().terms();
+    if (terms.size() > 2
+        && all.stream()
+            .map(Terms::number)
+            .allMatch(number -> number != null && Numbers.isExact(number))) {
+      Comparator<Node> byValue =
+          Comparator.comparing(term -> Numbers.toDecimal(requireNonNull(Terms.number(term))));
+      Node least = Collections.min(terms, byValue);
+      Node greatest = Collections.max(terms, byValue);
+      if (all.stream()
+              .filter(
+                  term -> byValue.compare(least, term) <= 0 && byValue.compare(term, greatest) <= 0)
+              .count()
+          == terms.size()) {
+        return new E_LogicalAnd(
+            new E_GreaterThanOrEqual(new ExprVar(variable), Expressions.of(least)),
+            new E_LessThanOrEqual(new ExprVar(variable), Expressions.of(greatest)));
+      }
+    }
+    return Expressions.oneOf(variable, terms);
   }
 
   private Expr measure(Condition.MeasureIs test) {

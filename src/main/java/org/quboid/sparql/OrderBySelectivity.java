@@ -39,7 +39,7 @@ final class OrderBySelectivity implements Pass {
     reached.forEach(level -> add(level, order));
     order.retainAll(plan.pieces());
     order.addAll(plan.pieces());
-    return plan.with(List.copyOf(order));
+    return plan.inOrder(List.copyOf(order));
   }
 
   /** Whatever depends on the members alone is done once for each, before their observations. */

@@ -114,7 +114,8 @@ final class PatternWriter {
     // A store may start from every VALUES at once, and multiply them. Only the first should lead.
     if (pin.style() == Piece.Style.LEAN && columns.size() == 1 && plan.pieces().indexOf(pin) > 0) {
       return filter(
-          Expressions.oneOf(columns.get(0), pin.rows().stream().map(row -> row.get(0)).toList()));
+          conditions.oneOf(
+              pin.levels().get(0), pin.rows().stream().map(row -> row.get(0)).toList()));
     }
     return List.of(new Clause.Values(columns, pin.rows()));
   }

@@ -19,16 +19,22 @@ import org.quboid.cube.Measure;
  * @param levels what it groups by
  * @param measures what it aggregates
  * @param countsObservations whether its rows are observations, and not values of one measure
+ * @param ordered whether the pieces are best joined in their order
  */
 record Plan(
     CubeMapping mapping,
     List<Level> levels,
     List<Measure> measures,
     boolean countsObservations,
-    List<Piece> pieces) {
+    List<Piece> pieces,
+    boolean ordered) {
 
   Plan with(List<Piece> others) {
-    return new Plan(mapping, levels, measures, countsObservations, List.copyOf(others));
+    return new Plan(mapping, levels, measures, countsObservations, List.copyOf(others), false);
+  }
+
+  Plan inOrder(List<Piece> order) {
+    return new Plan(mapping, levels, measures, countsObservations, List.copyOf(order), true);
   }
 
   /** Returns the pieces of one kind that must match. */

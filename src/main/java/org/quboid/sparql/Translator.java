@@ -108,7 +108,7 @@ final class Translator {
     }
     climb(Optional.empty(), pieces, optional);
     pieces.addAll(optional);
-    return new Plan(mapping, subcube.levels(), measures, countsObservations, pieces)
+    return new Plan(mapping, subcube.levels(), measures, countsObservations, pieces, false)
         .withConditions(subcube.filter().conjuncts());
   }
 

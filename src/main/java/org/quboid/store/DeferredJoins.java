@@ -7,14 +7,14 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.iterator.QueryIter1;
-import org.apache.jena.sparql.engine.main.OpExecutor;
+import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sets up a join only when its first row is asked for. Jena 5.6 throws when it closes a hash join
  * that it never read, which it does whenever the other side of an enclosing join is empty.
  */
-final class DeferredJoins extends OpExecutor {
+class DeferredJoins extends OpExecutorTDB2 {
   DeferredJoins(ExecutionContext context) {
     super(context);
   }

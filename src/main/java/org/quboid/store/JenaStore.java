@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ARQ;
-import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.ARQConstants;
@@ -20,10 +19,9 @@ import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 import org.quboid.store.syntax.Select;
 
-/** Runs queries with Jena's engine, over one database or several. */
-record JenaStore(List<Database> parts, List<Warning> warnings) implements Store {
+/** Runs queries with Jena's engine. */
+record JenaStore(Database database, List<Warning> warnings) implements Store {
   JenaStore {
-    parts = List.copyOf(parts);
     warnings = List.copyOf(warnings);
   }
 
@@ -31,7 +29,7 @@ record JenaStore(List<Database> parts, List<Warning> warnings) implements Store 
   public void select(Select query, QueryContext context, Consumer<Binding> rows) {
     context.check();
     try {
-      read(0, Graph.emptyGraph, graph -> run(query.toQuery(), graph, context, rows));
+      database.read(union -> run(prepare(query, union), context, rows));
     } catch (QueryCancelledException stopped) {
       context.check();
       throw QuboidException.store("The store gave up the query.", stopped);
@@ -40,29 +38,25 @@ record JenaStore(List<Database> parts, List<Warning> warnings) implements Store 
     }
   }
 
-  private void read(int next, Graph before, Consumer<Graph> reader) {
-    if (next == parts.size()) {
-      reader.accept(before);
-    } else {
-      parts
-          .get(next)
-          .read(graph -> read(next + 1, next == 0 ? graph : new UnionGraph(before, graph), reader));
-    }
+  private QueryExecBuilder prepare(Select query, Graph union) {
+    OpExecutorFactory executor = query.ordered() ? WrittenOrder::new : DeferredJoins::new;
+    return (query.ordered()
+            ? QueryExec.dataset(DatasetGraphFactory.wrap(union))
+            : database.query(union))
+        .query(query.toQuery())
+        .set(ARQConstants.sysOpExecutorFactory, executor)
+        .set(ARQ.optReorderBGP, !query.ordered())
+        // Predicates come from the data, and must never be taken for code.
+        .set(ARQ.enablePropertyFunctions, false)
+        .set(ARQ.propertyFunctions, false)
+        // These turn OR into a union, which has a row twice where both sides hold.
+        .set(ARQ.optFilterDisjunction, false)
+        .set(ARQ.optFilterExpandOneOf, false)
+        .set(ARQ.optFilterEquality, false)
+        .set(ARQ.optFilterImplicitJoin, false);
   }
 
-  private static void run(Query query, Graph graph, QueryContext context, Consumer<Binding> rows) {
-    QueryExecBuilder builder =
-        QueryExec.dataset(DatasetGraphFactory.wrap(graph))
-            .query(query)
-            .set(ARQConstants.sysOpExecutorFactory, (OpExecutorFactory) DeferredJoins::new)
-            // Predicates come from the data, and must never be taken for code.
-            .set(ARQ.enablePropertyFunctions, false)
-            .set(ARQ.propertyFunctions, false)
-            // These turn OR into a union, which has a row twice where both sides hold.
-            .set(ARQ.optFilterDisjunction, false)
-            .set(ARQ.optFilterExpandOneOf, false)
-            .set(ARQ.optFilterEquality, false)
-            .set(ARQ.optFilterImplicitJoin, false);
+  private static void run(QueryExecBuilder builder, QueryContext context, Consumer<Binding> rows) {
     // Jena's clock must not run out before ours.
     context
         .timeLeft()

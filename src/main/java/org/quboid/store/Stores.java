@@ -69,12 +69,12 @@ public final class Stores {
       parts.add(new Database.InMemory(read(files.values(), progress, warnings)));
     }
     databases.forEach(path -> parts.add(Tdb2Database.open(path)));
-    return new JenaStore(parts, warnings);
+    return new JenaStore(parts.stream().reduce(Database.Both::new).orElseThrow(), warnings);
   }
 
   /** Returns a store over a graph that nobody changes. */
   public static Store of(Graph graph) {
-    return new JenaStore(List.of(new Database.InMemory(graph)), List.of());
+    return new JenaStore(new Database.InMemory(graph), List.of());
   }
 
   private static Graph read(Collection<RdfFile> files, Progress progress, List<Warning> warnings) {

@@ -10,8 +10,13 @@ import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
+import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.quboid.cube.QuboidException;
 
@@ -62,5 +67,14 @@ record Tdb2Database(DatasetGraph dataset) implements Database {
     return storage.getTripleTable().isEmpty()
         ? storage.getUnionGraph()
         : new UnionGraph(storage.getDefaultGraph(), storage.getUnionGraph());
+  }
+
+  @Override
+  public QueryExecBuilder query(Graph union) {
+    // TDB2 can put the union of the named graphs in place of the default graph, but not add it.
+    return union instanceof GraphTDB stored
+        ? QueryExec.dataset(TDBInternal.getDatasetGraphTDB(dataset))
+            .set(TDB2.symUnionDefaultGraph, Quad.isUnionGraph(stored.getGraphName()))
+        : Database.super.query(union);
   }
 }

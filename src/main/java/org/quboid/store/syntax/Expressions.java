@@ -1,6 +1,7 @@
 package org.quboid.store.syntax;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -11,7 +12,6 @@ import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_NotExists;
-import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
@@ -56,7 +56,10 @@ public final class Expressions {
     if (terms.stream().anyMatch(Node::isLiteral)) {
       return or(terms.stream().<Expr>map(term -> new E_SameTerm(of(variable), of(term))).toList());
     }
-    return new E_OneOf(of(variable), new ExprList(terms.stream().map(Expressions::of).toList()));
+    return new HashedOneOf(
+        of(variable),
+        new ExprList(terms.stream().map(Expressions::of).toList()),
+        Set.copyOf(terms));
   }
 
   public static Expr cast(Node datatype, Expr value) {

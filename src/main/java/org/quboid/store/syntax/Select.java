@@ -10,10 +10,11 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 
 /**
- * A SELECT query. If it has aggregates, it is grouped by its keys and its hidden keys.
+ * A SELECT query. If it has aggregates, it is grouped by its keys and its computed keys.
  *
  * @param keys the variables that it returns besides the aggregates
  * @param computedKeys expressions that it groups by and returns
+ * @param ordered whether its patterns are best joined as they are written
  */
 public record Select(
     List<Clause> where,
@@ -21,31 +22,41 @@ public record Select(
     Map<Var, Expr> computedKeys,
     Map<Var, Aggregator> aggregates,
     boolean distinct,
-    long limit) {
+    long limit,
+    boolean ordered) {
 
   public static Select of(List<Clause> where, Var... keys) {
     return of(where, List.of(keys));
   }
 
   public static Select of(List<Clause> where, List<Var> keys) {
-    return new Select(where, keys, Map.of(), Map.of(), false, Query.NOLIMIT);
+    return new Select(where, keys, Map.of(), Map.of(), false, Query.NOLIMIT, false);
+  }
+
+  public Select over(List<Clause> others) {
+    return new Select(others, keys, computedKeys, aggregates, distinct, limit, ordered);
+  }
+
+  public Select inWrittenOrder(boolean wanted) {
+    return new Select(where, keys, computedKeys, aggregates, distinct, limit, wanted);
   }
 
   public Select withoutRepeats() {
-    return new Select(where, keys, computedKeys, aggregates, true, limit);
+    return new Select(where, keys, computedKeys, aggregates, true, limit, ordered);
   }
 
   public Select limitedTo(long rows) {
-    return new Select(where, keys, computedKeys, aggregates, distinct, rows);
+    return new Select(where, keys, computedKeys, aggregates, distinct, rows, ordered);
   }
 
   public Select groupedBy(Var name, Expr key) {
-    return new Select(where, keys, with(computedKeys, name, key), aggregates, distinct, limit);
+    return new Select(
+        where, keys, with(computedKeys, name, key), aggregates, distinct, limit, ordered);
   }
 
   public Select aggregating(Var name, Aggregator aggregate) {
     return new Select(
-        where, keys, computedKeys, with(aggregates, name, aggregate), distinct, limit);
+        where, keys, computedKeys, with(aggregates, name, aggregate), distinct, limit, ordered);
   }
 
   public Query toQuery() {
