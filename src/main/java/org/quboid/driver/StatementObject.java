@@ -123,8 +123,13 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
     return table;
   }
 
-  public boolean execute(@Nullable String cql) throws OlapException {
-    executeQuery(cql);
+  /** Runs CQL, which has a result set, or {@code REFRESH CUBE}, which has none. */
+  public boolean execute(@Nullable String text) throws OlapException {
+    if (text != null && Refresh.begins(text)) {
+      executeOlapQuery(text);
+      return false;
+    }
+    executeQuery(text);
     return true;
   }
 
@@ -148,7 +153,6 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
         new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
     latest = context;
     updateCount = -1;
-
     results = null;
     warningsCleared = false;
     running.add(context);

@@ -146,4 +146,14 @@ class RefreshTest {
       assertFails(lyon.getLevel()::getMembers, "42000", "[Store].[Geo].[city] is gone");
     }
   }
+
+  @Test
+  void plainJdbcCanRefreshToo() throws Exception {
+    try (OlapConnection connection = connect(url(folder)); OlapStatement statement = connection.createStatement()) {
+      write(NICE);
+      assertThat(statement.execute("REFRESH CUBE")).isFalse();
+      assertThat(statement.getUpdateCount()).isZero();
+      assertThat(total(connection)).isEqualTo("21,111");
+    }
+  }
 }

@@ -36,6 +36,16 @@ final class Lexer {
     return new Lexer(Source.of(statement)).scan("statement");
   }
 
+  /** Looks no further than the first word, so the rest may be in another language. */
+  static boolean beginsWith(String statement, String word) {
+    Lexer lexer = new Lexer(Source.of(statement));
+    boolean blank = true;
+    while (blank) {
+      blank = lexer.skipBlank();
+    }
+    return word.equalsIgnoreCase(lexer.take(WORD));
+  }
+
   private List<Token> scan(String whole) {
     int end = 0;
     while (at < text.length()) {

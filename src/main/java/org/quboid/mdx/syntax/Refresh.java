@@ -8,12 +8,17 @@ import org.quboid.cube.QuboidException;
 
 /** The statement {@code REFRESH CUBE}, with the name of a cube or without. */
 public record Refresh(Optional<Node.Name> cube) {
+  /** Whether a statement is of this kind, well-formed or not. */
+  public static boolean begins(String statement) {
+    return Lexer.beginsWith(statement, "REFRESH");
+  }
+
   /** Returns nothing for any other kind of statement. */
   public static Optional<Refresh> parse(String statement) {
-    List<Token> tokens = Parser.withoutSemicolons(Lexer.tokens(statement));
-    if (!tokens.get(0).is("REFRESH")) {
+    if (!begins(statement)) {
       return Optional.empty();
     }
+    List<Token> tokens = Parser.withoutSemicolons(Lexer.tokens(statement));
     if (!tokens.get(1).is("CUBE")) {
       throw misplaced(tokens.get(1));
     }
