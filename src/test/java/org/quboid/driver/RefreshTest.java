@@ -149,7 +149,8 @@ class RefreshTest {
 
   @Test
   void plainJdbcCanRefreshToo() throws Exception {
-    try (OlapConnection connection = connect(url(folder)); OlapStatement statement = connection.createStatement()) {
+    try (OlapConnection connection = connect(url(folder));
+        OlapStatement statement = connection.createStatement()) {
       write(NICE);
       assertThat(statement.execute("REFRESH CUBE")).isFalse();
       assertThat(statement.getUpdateCount()).isZero();
