@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.olap4j.Cell;
 import org.olap4j.metadata.Member;
 import org.quboid.cube.Numbers;
 
@@ -37,15 +36,15 @@ final class CsvOutput {
           grid.rowMembers(row).stream().map(member -> text(member.getCaption()));
       FORMAT.printRecord(
           out,
-          Stream.concat(captions, grid.rowCells(row).stream().map(CsvOutput::value)).toArray());
+          Stream.concat(captions, grid.rowValues(row).stream().map(CsvOutput::value)).toArray());
     }
   }
 
-  private static String value(Cell cell) {
-    if (cell.isError()) {
+  private static String value(Grid.Value cell) {
+    if (cell.error() != null) {
       return Grid.ERROR;
     }
-    Object value = cell.getValue();
+    Object value = cell.value();
     if (value instanceof Number number) {
       return Numbers.toText(number);
     }

@@ -1,99 +1,46 @@
 package org.quboid.cli;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.olap4j.Cell;
-import org.olap4j.CellSet;
-import org.olap4j.CellSetAxis;
-import org.olap4j.OlapException;
-import org.olap4j.Position;
-import org.olap4j.metadata.Hierarchy;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.Member;
 
-/**
- * A cell set laid flat. Axis 0 gives the columns. The other axes give the rows, the last one
- * outermost, so that the cells come in the order of their ordinals.
- *
- * @param columns a tuple for each column, never an empty one
- */
-record Grid(CellSet cells, List<List<Member>> columns, List<CellSetAxis> rowAxes) {
+/** A result laid flat: each row has some members, and then a value for each column. */
+interface Grid {
   /** What stands in the place of a cell that could not be calculated. */
-  static final String ERROR = "#ERROR";
+  String ERROR = "#ERROR";
 
-  static Grid of(CellSet cells) throws OlapException {
-    List<CellSetAxis> axes = cells.getAxes();
-    List<List<Member>> columns = new ArrayList<>();
-    if (axes.isEmpty()) {
-      columns.add(List.of(measure(cells)));
-    } else {
-      for (Position position : axes.get(0).getPositions()) {
-        columns.add(
-            position.getMembers().isEmpty() ? List.of(measure(cells)) : position.getMembers());
-      }
-    }
-    List<CellSetAxis> rowAxes = new ArrayList<>(axes.stream().skip(1).toList());
-    Collections.reverse(rowAxes);
-    return new Grid(cells, columns, rowAxes);
-  }
+  /** A cell. Only a table needs it formatted. */
+  record Value(@Nullable Object value, Supplier<String> formatted, @Nullable String error) {}
 
-  /** Returns the measure that heads a column which has no members of its own. */
-  private static Member measure(CellSet cells) throws OlapException {
-    Hierarchy measures = cells.getMetaData().getCube().getMeasures().get(0).getHierarchy();
-    return cells.getFilterAxis().getPositions().stream()
-        .flatMap(position -> position.getMembers().stream())
-        .filter(member -> member.getHierarchy().equals(measures))
-        .findFirst()
-        .orElse(measures.getDefaultMember());
-  }
+  /** Returns a tuple for each column, never an empty one. */
+  List<List<Member>> columns();
 
-  /** Names each member of a row by its dimension, and by its hierarchy where that is not enough. */
-  List<String> rowTitles() {
-    List<Hierarchy> hierarchies =
-        rowAxes.stream().flatMap(axis -> axis.getAxisMetaData().getHierarchies().stream()).toList();
-    List<String> dimensions =
-        hierarchies.stream().map(hierarchy -> hierarchy.getDimension().getCaption()).toList();
-    return IntStream.range(0, hierarchies.size())
-        .mapToObj(
-            index ->
-                dimensions.get(index)
-                    + (Collections.frequency(dimensions, dimensions.get(index)) > 1
-                        ? " / " + hierarchies.get(index).getCaption()
-                        : ""))
-        .toList();
-  }
+  /** Returns a heading for each member of a row. */
+  List<String> rowTitles();
 
-  int rowCount() {
-    return rowAxes.stream().mapToInt(CellSetAxis::getPositionCount).reduce(1, Math::multiplyExact);
-  }
+  int rowCount();
 
-  List<Member> rowMembers(int row) {
-    List<Member> members = new ArrayList<>();
-    int rest = row;
-    for (int index = rowAxes.size() - 1; index >= 0; index--) {
-      CellSetAxis axis = rowAxes.get(index);
-      members.addAll(0, axis.getPositions().get(rest % axis.getPositionCount()).getMembers());
-      rest /= axis.getPositionCount();
-    }
-    return members;
-  }
+  List<Member> rowMembers(int row);
 
-  List<Cell> rowCells(int row) {
-    return IntStream.range(0, columns.size())
-        .mapToObj(column -> cells.getCell(row * columns.size() + column))
-        .toList();
+  List<Value> rowValues(int row);
+
+  default boolean isEmpty() {
+    return rowCount() == 0 || columns().isEmpty();
   }
 
   /** Counts the cells in error, by message. */
-  Map<String, Integer> errors() {
+  default Map<String, Integer> errors() {
     Map<String, Integer> errors = new LinkedHashMap<>();
-    IntStream.range(0, rowCount() * columns.size())
-        .mapToObj(cells::getCell)
-        .filter(Cell::isError)
-        .forEach(cell -> errors.merge(cell.getErrorText(), 1, Integer::sum));
+    for (int row = 0; row < rowCount(); row++) {
+      for (Value value : rowValues(row)) {
+        if (value.error() != null) {
+          errors.merge(value.error(), 1, Integer::sum);
+        }
+      }
+    }
     return errors;
   }
 }

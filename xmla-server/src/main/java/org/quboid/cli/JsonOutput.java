@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.olap4j.Cell;
 import org.olap4j.metadata.Member;
 import org.quboid.cube.Numbers;
 
@@ -36,7 +35,7 @@ final class JsonOutput {
         json.writeStartObject();
         members(json, grid.rowMembers(row));
         json.writeArrayFieldStart("values");
-        for (Cell cell : grid.rowCells(row)) {
+        for (Grid.Value cell : grid.rowValues(row)) {
           value(json, cell);
         }
         json.writeEndArray();
@@ -59,11 +58,11 @@ final class JsonOutput {
     json.writeEndArray();
   }
 
-  private static void value(JsonGenerator json, Cell cell) throws IOException {
-    Object value = cell.getValue();
-    if (cell.isError()) {
+  private static void value(JsonGenerator json, Grid.Value cell) throws IOException {
+    Object value = cell.value();
+    if (cell.error() != null) {
       json.writeStartObject();
-      json.writeStringField("error", cell.getErrorText());
+      json.writeStringField("error", cell.error());
       json.writeEndObject();
     } else if (value instanceof Number number
         && (Numbers.isExact(number) || Double.isFinite(number.doubleValue()))) {

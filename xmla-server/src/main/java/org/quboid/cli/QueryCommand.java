@@ -1,12 +1,15 @@
 package org.quboid.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.olap4j.CellSet;
 import org.olap4j.OlapConnection;
 import org.olap4j.OlapStatement;
 import org.quboid.config.TextFile;
@@ -21,17 +24,20 @@ import picocli.CommandLine.Option;
     name = "query",
     sortOptions = false,
     description = "Run a query and print its result.",
-    customSynopsis = "quboid query [SOURCE...] (--mdx TEXT | --file FILE) [OPTION...]",
+    customSynopsis = "quboid query [SOURCE...] (--mdx TEXT | --cql TEXT | --file FILE) [OPTION...]",
     footer =
         "%nExample:%n  quboid query --mdx 'SELECT Sex.Members ON 0, Age.Members ON 1 FROM Asylum'")
 final class QueryCommand implements Callable<Integer> {
   @Option(names = "--mdx", paramLabel = "TEXT", description = "The query, in MDX.")
   @Nullable String mdx;
 
+  @Option(names = "--cql", paramLabel = "TEXT", description = "The query, in CQL.")
+  @Nullable String cql;
+
   @Option(
       names = "--file",
       paramLabel = "FILE",
-      description = "A file that holds the query, or - for standard input.")
+      description = "A file that holds MDX or CQL, or - for standard input.")
   @Nullable Path file;
 
   @Option(
@@ -72,30 +78,31 @@ final class QueryCommand implements Callable<Integer> {
         connection.setCatalog(catalog);
       }
       terminal.warn(connection.getWarnings());
-      try (OlapStatement statement = connection.createStatement();
-          CellSet cells = execute(statement, query)) {
-        return print(Grid.of(cells));
+      try (OlapStatement statement = connection.createStatement()) {
+        return print(execute(statement, query));
       }
     }
   }
 
   private QueryText query() {
-    if (mdx != null && file == null) {
-      return new QueryText("", mdx);
+    if (Stream.of(mdx, cql, file).filter(Objects::nonNull).count() != 1) {
+      throw sources.wrongCall("Give one query, with --mdx, --cql or --file.");
     }
-    if (mdx != null || file == null) {
-      throw sources.wrongCall("Give one query, with either --mdx or --file.");
+    if (file == null) {
+      return new QueryText("", requireNonNull(cql == null ? mdx : cql), cql != null);
     }
     return file.toString().equals("-")
-        ? new QueryText("", TextFile.read(terminal.in(), "standard input"))
-        : new QueryText(file.toString(), TextFile.read(file));
+        ? QueryText.read("", TextFile.read(terminal.in(), "standard input"))
+        : QueryText.read(file.toString(), TextFile.read(file));
   }
 
-  private CellSet execute(OlapStatement statement, QueryText query) throws SQLException {
+  private Grid execute(OlapStatement statement, QueryText query) throws SQLException {
     QuboidStatement own = statement.unwrap(QuboidStatement.class);
     own.setExplaining(explain);
     try {
-      return statement.executeOlapQuery(query.text());
+      return query.isCql()
+          ? RowGrid.of(statement.executeQuery(query.text()), statement.getConnection())
+          : CellGrid.of(statement.executeOlapQuery(query.text()));
     } catch (SQLException failure) {
       throw query.locate(failure);
     } finally {
@@ -111,7 +118,7 @@ final class QueryCommand implements Callable<Integer> {
   private int print(Grid grid) throws IOException {
     format.write(grid, terminal.out());
     terminal.out().flush();
-    if (grid.rowCount() == 0 || grid.columns().isEmpty()) {
+    if (grid.isEmpty()) {
       terminal.say("The result has no cells.");
     }
     Map<String, Integer> errors = grid.errors();

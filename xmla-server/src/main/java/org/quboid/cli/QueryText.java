@@ -1,7 +1,9 @@
 package org.quboid.cli;
 
 import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 
@@ -10,9 +12,20 @@ import org.quboid.cube.QuboidException;
  *
  * @param file empty if it came from no file
  */
-record QueryText(String file, String text) {
+record QueryText(String file, String text, boolean isCql) {
   /** How many characters are shown on either side of a mistake in a long line. */
   private static final int CONTEXT = 60;
+
+  private static final Pattern CQL_START =
+      Pattern.compile(
+          "(?i)[\\s\\p{Z}]*+([#$]|(PREFIX|QUERY|ROLLUP|DRILLDOWN|SLICE|DICE|PROJECT)\\b)");
+
+  /** Tells the language of a file by its ending, or by how it begins. */
+  static QueryText read(String file, String text) {
+    String name = file.toLowerCase(Locale.ROOT);
+    boolean looksLikeCql = !name.endsWith(".mdx") && CQL_START.matcher(text).lookingAt();
+    return new QueryText(file, text, name.endsWith(".cql") || looksLikeCql);
+  }
 
   /** Adds the file's name and the line with a caret, if the failure has a place in this query. */
   SQLException locate(SQLException failure) {

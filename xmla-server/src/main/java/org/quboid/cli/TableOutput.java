@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.olap4j.Cell;
 import org.olap4j.metadata.Member;
 
 /** A result for people: formatted values in aligned columns, and children indented. */
@@ -80,8 +79,8 @@ final class TableOutput {
       int indent = Math.max(0, member.getDepth() - topDepths[fields.size()]);
       fields.add("  ".repeat(indent) + Text.line(member.getCaption()));
     }
-    for (Cell cell : grid.rowCells(row)) {
-      fields.add(cell.isError() ? Grid.ERROR : Text.line(cell.getFormattedValue()));
+    for (Grid.Value cell : grid.rowValues(row)) {
+      fields.add(Text.line(cell.formatted().get()));
     }
     return fields;
   }

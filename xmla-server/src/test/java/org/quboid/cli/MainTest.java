@@ -16,8 +16,9 @@ class MainTest {
           """
       qeury                         | There is no command qeury. Did you mean query?
       query --mdx a --fromat=csv    | There is no option --fromat. Did you mean --format?
-      query                         | either --mdx or --file
-      query --mdx a --file b        | either --mdx or --file
+      query                         | --mdx, --cql or --file
+      query --mdx a --file b        | --mdx, --cql or --file
+      query --mdx a --cql b         | --mdx, --cql or --file
       query --mdx                   | --mdx
       query --mdx a --format xml    | "xml" is not table, csv or json.
       describe --locale german      | no language tag

@@ -26,7 +26,8 @@ class ModuleBoundaryTest {
           "org.quboid.cube.Numbers",
           "org.quboid.cube.Place",
           "org.quboid.cube.QuboidException",
-          "org.quboid.cube.Spelling");
+          "org.quboid.cube.Spelling",
+          "org.quboid.mdx.format.CellFormat");
 
   @Test
   void cubesAreReachedOnlyThroughOlap4jAndThePublicDriver() {
