@@ -95,7 +95,7 @@ final class Parser {
 
   private Call call(Token keyword) {
     if (keyword.is("DICE")) {
-      return new Syntax.Dice(keyword, new TestParser(cursor).test());
+      return new Syntax.Dice(keyword, new ConditionParser(cursor).test());
     }
     if (keyword.is("PROJECT")) {
       return new Syntax.Project(keyword, measures());

@@ -62,7 +62,7 @@ record Position(Cube cube, List<Level> grouping, List<Measure> measures) {
         && (upper.isAll() || route(upper).endsWith(route(lower)));
   }
 
-  private static String route(Level level) {
+  static String route(Level level) {
     return "/" + level.name() + level.below().map(Position::route).orElse("");
   }
 }

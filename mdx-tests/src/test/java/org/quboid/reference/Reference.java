@@ -77,13 +77,17 @@ final class Reference {
 
   /** Writes the product's answer as the reference writes its own. */
   List<String> show(Cuboid cuboid) {
+    return show(cuboid.rows(), cuboid.measures());
+  }
+
+  List<String> show(Collection<Cuboid.Row> rows, List<Measure> measures) {
     List<String> lines = new ArrayList<>();
-    for (Cuboid.Row row : cuboid.rows()) {
+    for (Cuboid.Row row : rows) {
       lines.add(
           line(
               row.members().stream().map(member -> member.level() + " " + member.key()),
               row.observations(),
-              cuboid.measures(),
+              measures,
               row::value));
     }
     return lines;

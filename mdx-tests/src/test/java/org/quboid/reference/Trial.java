@@ -23,6 +23,8 @@ import org.quboid.backends.TestedBackEnd;
 import org.quboid.config.CubeSettings;
 import org.quboid.config.CubeSettings.Outsiders;
 import org.quboid.config.Optimizer;
+import org.quboid.cql.Cql;
+import org.quboid.cql.CqlResult;
 import org.quboid.cube.Cube;
 import org.quboid.engine.Engine;
 import org.quboid.mdx.Mdx;
@@ -33,6 +35,7 @@ import org.quboid.reference.Plain.World;
 final class Trial {
   private static final int SUBCUBES = 16;
   private static final int PROGRAMS = 8;
+  private static final int TEXTS = 4;
   private static final int PIVOTS = 4;
 
   private final long seed;
@@ -107,6 +110,20 @@ final class Trial {
           expected,
           context ->
               reference.show(engine.answer(Planner.simplifyAndPlan(program, context), context)));
+    }
+    Cql cql = new Cql(engine.cubes(), engine, Locale.ENGLISH);
+    for (Operation program : chance.times(TEXTS, questions::program)) {
+      CqlText.of(program)
+          .ifPresent(
+              text ->
+                  compare(
+                      text.cql(),
+                      CqlText.withoutHierarchies(reference.run(text.program())),
+                      context -> {
+                        CqlResult result = cql.execute(text.cql(), context);
+                        return CqlText.withoutHierarchies(
+                            reference.show(result.rows(), result.measures()));
+                      }));
     }
     Mdx mdx = new Mdx(engine.cubes(), engine, Locale.ENGLISH);
     for (RandomPivot pivot : chance.times(PIVOTS, () -> new RandomPivot(chance, cube, reference))) {

@@ -3,6 +3,8 @@ package org.quboid.scripts;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -65,6 +67,23 @@ record Grid(List<List<String>> rows) {
       rows.add(row);
     }
     rows.removeIf(List::isEmpty);
+    return new Grid(rows);
+  }
+
+  /** The header has the names of the columns. */
+  static Grid of(ResultSet result) throws SQLException {
+    List<String> header = new ArrayList<>();
+    for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+      header.add(result.getMetaData().getColumnName(column));
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    while (result.next()) {
+      List<String> row = new ArrayList<>();
+      for (int column = 1; column <= header.size(); column++) {
+        row.add(Objects.toString(result.getString(column), ""));
+      }
+      rows.add(row);
+    }
     return new Grid(rows);
   }
 

@@ -49,9 +49,10 @@ record Script(String source, List<Check> checks) {
         checks.add(new Check(number, words[0], argument, statement, List.copyOf(pending)));
         unchecked = false;
       } else {
-        require(!unchecked, number, "the statement before this one is not checked");
         pending.add(line);
-        statement = String.join("\n", pending);
+        boolean nextStep = unchecked && isCql(statement) && pending.get(0).startsWith("$");
+        require(!unchecked || nextStep, number, "the statement before this one is not checked");
+        statement = (nextStep ? statement + "\n" : "") + String.join("\n", pending);
         unchecked = true;
       }
       pending.clear();
@@ -59,6 +60,10 @@ record Script(String source, List<Check> checks) {
     require(!unchecked && pending.isEmpty(), lines.size(), "the last lines are not checked");
     require(!source.isEmpty() && !checks.isEmpty(), 1, "a script needs !use and a check");
     return new Script(source, checks);
+  }
+
+  static boolean isCql(String statement) {
+    return statement.lines().anyMatch(line -> line.startsWith("$"));
   }
 
   private static void require(boolean holds, int line, String problem) {

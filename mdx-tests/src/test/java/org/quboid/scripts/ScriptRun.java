@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.olap4j.CellSet;
 import org.olap4j.OlapConnection;
 import org.quboid.backends.Hosted;
 import org.quboid.driver.QuboidStatement;
@@ -28,6 +27,8 @@ final class ScriptRun implements AutoCloseable {
 
   /** How many queries each statement took when it last ran. */
   private final Map<String, Long> queries = new HashMap<>();
+
+  private SQLWarning latestWarnings;
 
   ScriptRun(Hosted hosted) throws SQLException {
     this.hosted = hosted;
@@ -49,7 +50,8 @@ final class ScriptRun implements AutoCloseable {
         assertSays(error.getMessage(), check);
       }
       case "!queries" -> checkQueries(check);
-      case "!warnings" -> assertSays(warnings(), check);
+      case "!warnings" ->
+          assertSays(messages(connection.getWarnings()) + messages(latestWarnings), check);
       default -> throw new IllegalArgumentException("No directive is called " + check.directive());
     }
   }
@@ -66,14 +68,17 @@ final class ScriptRun implements AutoCloseable {
         Locale.forLanguageTag(check.argument().isEmpty() ? "en" : check.argument()));
     try (QuboidStatement statement = connection.createStatement().unwrap(QuboidStatement.class)) {
       statement.setExplaining(true);
-      try (CellSet cells = statement.executeOlapQuery(check.statement())) {
-        queries.put(
-            check.statement(),
-            statement.getExplanation().stream()
-                .filter(step -> step.title().equals(hosted.queryLanguage()))
-                .count());
-        return Grid.of(cells);
-      }
+      Grid grid =
+          Script.isCql(check.statement())
+              ? Grid.of(statement.executeQuery(check.statement()))
+              : Grid.of(statement.executeOlapQuery(check.statement()));
+      queries.put(
+          check.statement(),
+          statement.getExplanation().stream()
+              .filter(step -> step.title().equals(hosted.queryLanguage()))
+              .count());
+      latestWarnings = statement.getWarnings();
+      return grid;
     }
   }
 
@@ -92,9 +97,9 @@ final class ScriptRun implements AutoCloseable {
             Long.valueOf(range.group(range.group(2) == null ? 1 : 2)));
   }
 
-  private String warnings() throws SQLException {
+  private static String messages(SQLWarning first) {
     StringJoiner all = new StringJoiner("\n");
-    for (SQLWarning next = connection.getWarnings(); next != null; next = next.getNextWarning()) {
+    for (SQLWarning next = first; next != null; next = next.getNextWarning()) {
       all.add(next.getMessage());
     }
     return all.toString();

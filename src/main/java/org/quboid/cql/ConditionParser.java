@@ -7,10 +7,10 @@ import org.quboid.cql.Syntax.Name;
 import org.quboid.cql.Syntax.Test;
 
 /** Reads the condition of a dice. NOT binds tightest, then AND, then OR. */
-final class TestParser {
+final class ConditionParser {
   private final Cursor cursor;
 
-  TestParser(Cursor cursor) {
+  ConditionParser(Cursor cursor) {
     this.cursor = cursor;
   }
 
