@@ -11,6 +11,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.jspecify.annotations.Nullable;
 import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Expressions;
 
 /** The observations of a cube that is being read, and which of them are inside it. */
 final class Facts {
@@ -34,27 +35,38 @@ final class Facts {
   }
 
   /**
-   * Counts the observations. If some links have as many values as there are observations, and every
-   * observation has them all, then each has exactly one of each. So one join proves a regular cube.
+   * Counts the observations, and finds the links that each has exactly once: those with as many
+   * values as there are observations, none of which lacks one. That takes no COUNT DISTINCT, which
+   * is ten times as slow.
    */
   static Facts counted(Probe probe, Census census, Guard guard, List<Link> links) {
     long rows = census.of(guard);
-    List<Clause> star = new ArrayList<>(guard.on(OBSERVATION));
-    Set<Link> likely = new HashSet<>();
+    List<Clause> observations = guard.on(OBSERVATION);
+    boolean once =
+        guard instanceof Guard.Has has
+            && probe.count(
+                    Clause.concat(
+                        observations,
+                        List.of(new Clause.Match(OBSERVATION, has.property(), VALUE))))
+                == rows;
+    Probe.Tally all = once ? new Probe.Tally(rows, rows) : probe.tally(observations, OBSERVATION);
+    Set<Link> regular = new HashSet<>();
     for (Link link : links) {
-      List<Clause> values = link.between(OBSERVATION, Var.alloc("value" + likely.size()));
+      List<Clause> values = link.between(OBSERVATION, VALUE);
       boolean asMany =
           census.of(link) == rows
               || (census.of(link) > rows
-                  && probe.count(Clause.concat(guard.on(OBSERVATION), values)) == rows);
-      if (asMany && likely.add(link)) {
-        star.addAll(values);
+                  && probe.count(Clause.concat(observations, values)) == rows);
+      if (asMany
+          && !all.repeats()
+          && probe.count(
+                  Clause.concat(
+                      observations, List.of(new Clause.Filter(Expressions.notExists(values)))))
+              == 0) {
+        regular.add(link);
       }
     }
-    return probe.tally(star, OBSERVATION).distinct() == rows
-        ? new Facts(probe, census, guard, new Probe.Tally(rows, rows), likely)
-        : new Facts(
-            probe, census, guard, probe.tally(guard.on(OBSERVATION), OBSERVATION), Set.of());
+    return new Facts(probe, census, guard, all, regular);
   }
 
   /** Returns observations of which nothing is known, for a store that cannot count them in time. */

@@ -32,6 +32,7 @@ final class LevelProfiler {
   private final Facts facts;
   private final Outsiders outsiders;
   private final Consumer<Warning> warnings;
+  private final Map<Guard, Tally> declarations = new HashMap<>();
   private final Map<Rung, Bottom> bottoms = new HashMap<>();
   private final Map<Rung, LevelMapping> mappings = new HashMap<>();
 
@@ -61,6 +62,11 @@ final class LevelProfiler {
     return mapping;
   }
 
+  private Tally declared(Rung rung) {
+    return declarations.computeIfAbsent(
+        rung.guard(), guard -> probe.tally(guard.on(MEMBER), MEMBER));
+  }
+
   private boolean isBinding(Rung rung) {
     return rung.declared() && outsiders == Outsiders.EXCLUDE;
   }
@@ -83,17 +89,16 @@ final class LevelProfiler {
     }
     List<Clause> values = facts.withValues(rung.link());
     Tally any = facts.tally(rung.link());
-    List<Clause> inUse =
-        List.of(
-            new Clause.Nested(Select.of(values, VALUE).withoutRepeats()),
-            unless(rung.guard().on(VALUE)));
-    List<Node> strangers = rung.declared() ? probe.sample(inUse, VALUE, 1) : List.of();
-    // A member that is declared twice, in two graphs, repeats its observations.
+    List<Clause> toMembers = Clause.concat(values, rung.guard().on(VALUE));
+    // A member that is declared twice, in two graphs, could make up for a stranger.
     boolean plain =
-        !rung.declared()
-            || (strangers.isEmpty() && !probe.tally(rung.guard().on(VALUE), VALUE).repeats());
-    Tally members =
-        plain ? any : probe.tally(Clause.concat(values, rung.guard().on(VALUE)), OBSERVATION);
+        !rung.declared() || (!declared(rung).repeats() && probe.count(toMembers) == any.rows());
+    List<Node> strangers =
+        plain
+            ? List.of()
+            : probe.sample(
+                Clause.concat(values, List.of(unless(rung.guard().on(VALUE)))), VALUE, 1);
+    Tally members = plain ? any : probe.tally(toMembers, OBSERVATION);
     long outside = any.distinct() - members.distinct();
     boolean excludes = outside > 0 && isBinding(rung);
     if (excludes) {
@@ -247,7 +252,10 @@ final class LevelProfiler {
             : member ->
                 List.of(
                     new Clause.Nested(Select.of(reached.apply(member), member).withoutRepeats()));
-    int size = Math.toIntExact(probe.tally(pattern.apply(MEMBER), MEMBER).distinct());
+    int size =
+        Math.toIntExact(
+            (rung.declared() ? declared(rung) : probe.tally(pattern.apply(MEMBER), MEMBER))
+                .distinct());
     return new MemberTable(probe, rung.identity().name(), pattern, size, hasUnassigned);
   }
 

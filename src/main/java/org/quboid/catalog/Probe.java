@@ -11,6 +11,7 @@ import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.QuboidException;
+import org.quboid.store.Dialect;
 import org.quboid.store.Store;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Select;
@@ -52,6 +53,10 @@ final class Probe {
     List<Binding> rows = new ArrayList<>();
     store.select(select, context, rows::add);
     return rows;
+  }
+
+  Dialect dialect() {
+    return store.dialect();
   }
 
   boolean isLive() {

@@ -4,6 +4,7 @@ import static org.quboid.catalog.Facts.OBSERVATION;
 import static org.quboid.catalog.Facts.VALUE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.vocabulary.XSD;
 import org.quboid.catalog.Probe.Tally;
 import org.quboid.cube.Warning;
+import org.quboid.store.Dialect;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
 import org.quboid.store.syntax.Select;
@@ -50,18 +52,7 @@ final class ValueProfiler {
       warnings.accept(
           new Warning("unused-measure", "No observation has a value for " + name + "."));
     }
-    List<Binding> kinds =
-        probe.rows(
-            Select.of(values)
-                .groupedBy(DATATYPE, new E_Datatype(TERM))
-                .groupedBy(VALID, new E_IsNumeric(TERM))
-                .aggregating(Var.alloc("rows"), new AggCount()));
-    Set<String> datatypes =
-        kinds.stream()
-            .filter(kind -> kind.contains(VALID))
-            .map(ValueProfiler::validDatatype)
-            .collect(Collectors.toSet());
-    NumberForm form = form(datatypes, values);
+    NumberForm form = form(datatypes(values), values);
     boolean clean = form == NumberForm.EXACT || isClean(quantity, values);
     Tally numbers =
         clean ? any : probe.tally(where(values, NumberForm.isNumber(TERM)), OBSERVATION);
@@ -82,7 +73,27 @@ final class ValueProfiler {
             facts.ownAlone(quantity.link(), any.rows())));
   }
 
-  /** Returns an empty text for values that are not valid for a numeric datatype. */
+  /** Returns the datatypes in use. An empty text stands for whatever is no plain number. */
+  private Set<String> datatypes(List<Clause> values) {
+    Optional<Dialect.TypeCodes> codes = probe.dialect().typeCodes();
+    Select kinds = Select.of(values).aggregating(Var.alloc("rows"), new AggCount());
+    if (codes.isPresent()) {
+      return probe
+          .rows(kinds.groupedBy(DATATYPE, Expressions.cast(codes.get().function(), TERM)))
+          .stream()
+          .filter(kind -> kind.contains(DATATYPE))
+          .map(kind -> codes.get().datatypes().getOrDefault(Terms.text(kind.get(DATATYPE)), ""))
+          .collect(Collectors.toSet());
+    }
+    return probe
+        .rows(
+            kinds.groupedBy(DATATYPE, new E_Datatype(TERM)).groupedBy(VALID, new E_IsNumeric(TERM)))
+        .stream()
+        .filter(kind -> kind.contains(VALID))
+        .map(ValueProfiler::validDatatype)
+        .collect(Collectors.toSet());
+  }
+
   private static String validDatatype(Binding kind) {
     return kind.contains(DATATYPE) && Terms.isTrue(kind.get(VALID))
         ? Terms.text(kind.get(DATATYPE))

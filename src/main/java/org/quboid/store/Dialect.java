@@ -1,9 +1,24 @@
 package org.quboid.store;
 
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
 import org.quboid.store.syntax.Select;
 
 /** What differs from one kind of store to the next. */
 public interface Dialect {
+  /**
+   * A function of the store's own that tells how a term is stored.
+   *
+   * @param datatypes the numeric datatype for each code that only valid numbers have
+   */
+  record TypeCodes(Node function, Map<String, String> datatypes) {}
+
+  /** Returns a way to tell the types of many values, for a store in which DATATYPE is slow. */
+  default Optional<TypeCodes> typeCodes() {
+    return Optional.empty();
+  }
+
   /** Writes a query as this store is to get it. */
   default String write(Select select) {
     return select.toQuery().serialize().strip();
