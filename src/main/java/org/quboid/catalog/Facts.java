@@ -22,16 +22,14 @@ final class Facts {
   private final Census census;
   private final Guard guard;
   private final Probe.@Nullable Tally all;
-  private final Set<Link> regular;
+  private final Set<Link> regular = new HashSet<>();
   private final List<Clause> exclusions = new ArrayList<>();
 
-  private Facts(
-      Probe probe, Census census, Guard guard, Probe.@Nullable Tally all, Set<Link> regular) {
+  private Facts(Probe probe, Census census, Guard guard, Probe.@Nullable Tally all) {
     this.probe = probe;
     this.census = census;
     this.guard = guard;
     this.all = all;
-    this.regular = regular;
   }
 
   /**
@@ -50,28 +48,29 @@ final class Facts {
                         List.of(new Clause.Match(OBSERVATION, has.property(), VALUE))))
                 == rows;
     Probe.Tally all = once ? new Probe.Tally(rows, rows) : probe.tally(observations, OBSERVATION);
-    Set<Link> regular = new HashSet<>();
-    for (Link link : links) {
-      List<Clause> values = link.between(OBSERVATION, VALUE);
-      boolean asMany =
-          census.of(link) == rows
-              || (census.of(link) > rows
-                  && probe.count(Clause.concat(observations, values)) == rows);
-      if (asMany
-          && !all.repeats()
-          && probe.count(
-                  Clause.concat(
-                      observations, List.of(new Clause.Filter(Expressions.notExists(values)))))
-              == 0) {
-        regular.add(link);
-      }
-    }
-    return new Facts(probe, census, guard, all, regular);
+    Facts facts = new Facts(probe, census, guard, all);
+    links.stream().filter(facts::hasOneEach).forEach(facts.regular::add);
+    return facts;
   }
 
   /** Returns observations of which nothing is known, for a store that cannot count them in time. */
   static Facts uncounted(Probe probe, Census census, Guard guard) {
-    return new Facts(probe, census, guard, null, Set.of());
+    return new Facts(probe, census, guard, null);
+  }
+
+  private boolean hasOneEach(Link link) {
+    long rows = all().rows();
+    boolean asMany =
+        census.of(link) == rows
+            || (census.of(link) > rows && probe.count(withValues(link)) == rows);
+    return asMany && !all().repeats() && noneLacks(link.between(OBSERVATION, VALUE));
+  }
+
+  boolean noneLacks(List<Clause> pattern) {
+    return probe.count(
+            Clause.concat(
+                guard.on(OBSERVATION), List.of(new Clause.Filter(Expressions.notExists(pattern)))))
+        == 0;
   }
 
   boolean areCounted() {

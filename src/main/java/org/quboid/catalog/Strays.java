@@ -8,7 +8,9 @@ import static org.quboid.catalog.Vocabulary.STRUCTURE;
 import static org.quboid.catalog.Vocabulary.TYPE;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.quboid.cube.QuboidException;
@@ -49,18 +51,28 @@ final class Strays {
               "no-data-set",
               "In no cube: " + counted(count, "observation") + " with no qb:dataSet."));
     }
-    Select inUse =
-        Select.of(List.of(new Clause.Match(OBSERVATION, DATA_SET, NAMED)), NAMED).withoutRepeats();
-    List<Clause> undescribed =
-        Clause.concat(List.of(new Clause.Nested(inUse)), new Guard.Lacks(STRUCTURE).on(NAMED));
-    for (Node example : probe.sample(undescribed, NAMED, 1)) {
+    Set<Node> described = new HashSet<>();
+    probe.select(
+        Select.of(List.of(new Clause.Match(NAMED, STRUCTURE, Facts.VALUE)), NAMED),
+        row -> described.add(row.get(NAMED)));
+    // Compared here, since a store may test each observation before it drops the repeats.
+    List<Node> undescribed =
+        Terms.sorted(
+            probe
+                .rows(
+                    Select.of(List.of(new Clause.Match(OBSERVATION, DATA_SET, NAMED)), NAMED)
+                        .withoutRepeats())
+                .stream()
+                .map(row -> row.get(NAMED))
+                .filter(dataSet -> !described.contains(dataSet)));
+    if (!undescribed.isEmpty()) {
       warnings.add(
           new Warning(
               "no-structure",
               "In no cube: the observations of "
-                  + counted(probe.count(undescribed), "data set")
+                  + counted(undescribed.size(), "data set")
                   + " with no qb:structure, such as "
-                  + LevelProfiler.shown(example)
+                  + LevelProfiler.shown(undescribed.get(0))
                   + "."));
     }
     return warnings;

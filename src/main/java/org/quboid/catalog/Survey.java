@@ -34,7 +34,9 @@ public final class Survey {
     this.typed =
         new Lazy<>(
             () ->
-                facts.areCounted() && probe.tally(both, Facts.OBSERVATION).equals(facts.all())
+                facts.areCounted()
+                        && probe.count(both) == facts.all().rows()
+                        && facts.noneLacks(outline.typed().on(Facts.OBSERVATION))
                     ? outline.typed()
                     : new Guard.None());
   }

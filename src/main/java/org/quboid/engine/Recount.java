@@ -1,6 +1,9 @@
 package org.quboid.engine;
 
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Cuboid;
@@ -15,7 +18,7 @@ import org.quboid.cube.Aggregator;
 import org.quboid.cube.QuboidException;
 
 /**
- * Keeps a live store's answers right when it changes. Lean SPARQL relies on the profile, so after
+ * Keeps a live store's answers right when it changes. Lean SPARQL relies on the profile, so with
  * each answer the triples that it relied on are counted again.
  */
 final class Recount implements BackEnd {
@@ -39,16 +42,21 @@ final class Recount implements BackEnd {
 
   @Override
   public Cuboid answer(Subcube subcube, QueryContext context) {
+    // Beside the query, since the counting takes as long as a quick one.
+    FutureTask<Boolean> holds = new FutureTask<>(() -> profileHolds(subcube, context));
+    Thread counter = new Thread(holds, "quboid-recount");
+    counter.setDaemon(true);
+    counter.start();
     try {
       Cuboid answer = lean.answer(subcube, context);
-      if (profileHolds(subcube, context)) {
+      if (outcome(holds)) {
         return answer;
       }
     } catch (QuboidException failure) {
       // A new value that is no number may be what made the store fail.
       boolean changed =
           failure.kind() == QuboidException.Kind.CHANGED
-              || (failure.kind() == QuboidException.Kind.STORE && !profileHolds(subcube, context));
+              || (failure.kind() == QuboidException.Kind.STORE && !outcome(holds));
       if (!changed) {
         throw failure;
       }
@@ -64,6 +72,20 @@ final class Recount implements BackEnd {
             + " has changed since the catalog was read.",
         null,
         null);
+  }
+
+  private static boolean outcome(Future<Boolean> holds) {
+    try {
+      return holds.get();
+    } catch (ExecutionException failure) {
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure);
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new QuboidException(
+          QuboidException.Kind.CANCELLED, "The query was interrupted.", null, interrupt);
+    }
   }
 
   private boolean profileHolds(Subcube subcube, QueryContext context) {
