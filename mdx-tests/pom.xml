@@ -21,6 +21,12 @@
       <artifactId>quboid-server</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>1.5.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.quboid</groupId>
       <artifactId>quboid-driver</artifactId>
       <version>${project.version}</version>

@@ -17,14 +17,19 @@ public final class SsbData {
 
   /** Writes the data at a scale, over any data of that scale that is there. */
   public static void write(SsbFolder folder, double scale) throws IOException {
-    write(folder, scale, name -> true);
+    write(folder, scale, Sizes.at(scale), name -> true);
   }
 
   /**
    * Writes data in which only the cities and brands whose names are {@code used} have orders. That
    * lets even a tiny data set give rows for the most selective queries.
    */
-  public static void write(SsbFolder folder, double scale, Predicate<String> used)
+  public static void write(SsbFolder folder, Sizes sizes, Predicate<String> used)
+      throws IOException {
+    write(folder, sizes.lines() / (double) Sizes.at(1).lines(), sizes, used);
+  }
+
+  private static void write(SsbFolder folder, double scale, Sizes sizes, Predicate<String> used)
       throws IOException {
     Optional<Double> present = folder.scale();
     if (present.isPresent() && present.get() != scale) {
@@ -37,7 +42,6 @@ public final class SsbData {
     Files.deleteIfExists(folder.scaleFile());
     Files.writeString(folder.schema(), Schema.turtle());
     Files.writeString(folder.configuration(), configuration("rdf"));
-    Sizes sizes = Sizes.at(scale);
     Random random = new Random(SEED);
     writeMembers(folder, sizes, used, random);
     writeOrders(folder, sizes, random);

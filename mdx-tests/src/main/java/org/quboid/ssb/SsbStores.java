@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.file.PathUtils;
 import org.quboid.stores.Tdb2;
@@ -22,9 +23,26 @@ public record SsbStores(SsbFolder data, Consumer<String> progress) {
     return folder;
   }
 
-  /** Starts Virtuoso, with no limit on rows or time. */
+  /** Returns the Virtuoso that another process runs on this data. */
+  public Optional<Virtuoso> runningVirtuoso() throws IOException {
+    return Virtuoso.running(virtuosoFolder());
+  }
+
+  private Path virtuosoFolder() {
+    return data.root().resolve("virtuoso");
+  }
+
+  /** Starts Virtuoso, with no limit on rows or time, unless it is running. */
   public Virtuoso virtuoso() throws IOException {
-    Path folder = data.root().resolve("virtuoso");
+    Path folder = virtuosoFolder();
+    Optional<Virtuoso> running = runningVirtuoso();
+    if (running.isPresent()) {
+      if (!Files.exists(marker(folder))) {
+        throw new IOException(
+            "Process " + running.get().pid() + " is still loading " + folder + ".");
+      }
+      return running.get();
+    }
     boolean empty = needsLoading(folder);
     Virtuoso server = Virtuoso.start(folder, settings(scale()));
     try {

@@ -1,12 +1,7 @@
 package org.quboid.stores;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,27 +10,26 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A Virtuoso server in a process of its own, which listens on the loopback address only. */
 public final class Virtuoso implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration PAUSE = Duration.ofMillis(50);
   private static final String CONSOLE = "console.log";
 
   private final Path folder;
-  private final Process process;
-  private final int sqlPort;
-  private final int httpPort;
-  private final Thread stopAtExit;
+  private final VirtuosoIni ini;
+  private final long pid;
+  private final Runnable stop;
 
-  private Virtuoso(Path folder, Process process, int sqlPort, int httpPort) {
+  private Virtuoso(Path folder, VirtuosoIni ini, long pid, Runnable stop) {
     this.folder = folder;
-    this.process = process;
-    this.sqlPort = sqlPort;
-    this.httpPort = httpPort;
-    this.stopAtExit = new Thread(process::destroyForcibly);
-    Runtime.getRuntime().addShutdownHook(stopAtExit);
+    this.ini = ini;
+    this.pid = pid;
+    this.stop = stop;
   }
 
   /** Tells whether the programs of Debian's virtuoso-opensource-7-bin are on the path. */
@@ -57,57 +51,67 @@ public final class Virtuoso implements AutoCloseable {
     if (!installed()) {
       throw new IOException("Virtuoso is missing. Install Debian's virtuoso-opensource-7-bin.");
     }
-    Files.createDirectories(folder);
-    int sqlPort;
-    int httpPort;
-    try (ServerSocket sql = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-        ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      sqlPort = sql.getLocalPort();
-      httpPort = http.getLocalPort();
+    if (running(folder).isPresent()) {
+      throw new IOException("Virtuoso is already running in " + folder + ".");
     }
-    Files.writeString(
-        folder.resolve("virtuoso.ini"), VirtuosoIni.text(sqlPort, httpPort, settings));
+    Files.createDirectories(folder);
+    VirtuosoIni ini = VirtuosoIni.withFreePorts();
+    ini.write(folder, settings);
     Process process =
         new ProcessBuilder("virtuoso-t", "+foreground")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve(CONSOLE).toFile())
             .start();
-    Virtuoso server = new Virtuoso(folder, process, sqlPort, httpPort);
-    try {
-      server.awaitStart();
-    } catch (IOException failure) {
-      server.close();
-      throw failure;
-    }
-    return server;
-  }
-
-  private void awaitStart() throws IOException {
+    Thread atExit = new Thread(process::destroyForcibly);
+    Runtime.getRuntime().addShutdownHook(atExit);
+    Runnable stop =
+        () -> {
+          process.destroyForcibly().onExit().join();
+          Runtime.getRuntime().removeShutdownHook(atExit);
+        };
     Instant deadline = Instant.now().plus(PATIENCE);
-    while (!console().contains("Server online at")) {
-      if (ended(process, Duration.ofMillis(50)) || Instant.now().isAfter(deadline)) {
-        throw new IOException("Virtuoso did not start in " + folder + ":\n" + console().strip());
+    while (!console(folder).contains("Server online at")) {
+      if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+        stop.run();
+        throw new IOException("Virtuoso did not start in " + folder + ":\n" + console(folder));
       }
+      LockSupport.parkNanos(PAUSE.toNanos());
     }
+    return new Virtuoso(folder, ini, process.pid(), stop);
   }
 
-  private String console() throws IOException {
-    return Files.readString(folder.resolve(CONSOLE), StandardCharsets.ISO_8859_1);
+  private static String console(Path folder) throws IOException {
+    return Files.readString(folder.resolve(CONSOLE), StandardCharsets.ISO_8859_1).strip();
+  }
+
+  /**
+   * Returns the server that was started in {@code folder} elsewhere. Closing it does not stop it.
+   */
+  public static Optional<Virtuoso> running(Path folder) throws IOException {
+    Path lock = folder.resolve("virtuoso.lck");
+    String pid = Files.exists(lock) ? Files.readString(lock).replaceAll("\\D", "") : "";
+    // A lock outlasts its server, whose number another process may have by now.
+    Path workingFolder = Path.of("/proc", pid, "cwd");
+    if (pid.isEmpty() || !Files.exists(workingFolder) || !Files.isSameFile(workingFolder, folder)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Virtuoso(folder, VirtuosoIni.read(folder), Long.parseLong(pid), () -> {}));
   }
 
   /** Returns the URL of its SPARQL endpoint. */
   public String url() {
-    return "http://127.0.0.1:" + httpPort + "/sparql";
+    return "http://127.0.0.1:" + ini.httpPort() + "/sparql";
   }
 
   public long pid() {
-    return process.pid();
+    return pid;
   }
 
   /** Bulk-loads RDF files, side by side. Triples that name no graph go into {@code graph}. */
   public void load(List<Path> files, String graph) throws IOException {
-    // The server may read only its own folder, and loads no path twice.
+    // The server may read only its own folder.
     Path links = Files.createTempDirectory(folder, "load");
     StringBuilder list = new StringBuilder("DELETE FROM DB.DBA.load_list;\n");
     List<Path> linked = new ArrayList<>();
@@ -115,15 +119,16 @@ public final class Virtuoso implements AutoCloseable {
       Path link = links.resolve(linked.size() + "-" + file.getFileName());
       linked.add(Files.createSymbolicLink(link, file.toAbsolutePath()));
       list.append(
-          "ld_add(%s, %s);\n".formatted(quote("./" + folder.relativize(link)), quote(graph)));
+          "ld_add(%s, %s);\n"
+              .formatted(Isql.quote("./" + folder.relativize(link)), Isql.quote(graph)));
     }
     sql(list.toString());
-    List<Process> loaders = new ArrayList<>();
+    List<Isql> loaders = new ArrayList<>();
     while (loaders.size() < Math.min(files.size(), Runtime.getRuntime().availableProcessors())) {
-      loaders.add(client("rdf_loader_run();"));
+      loaders.add(Isql.start(ini.sqlPort(), "rdf_loader_run();"));
     }
-    for (Process loader : loaders) {
-      output(loader);
+    for (Isql loader : loaders) {
+      loader.output();
     }
     for (Path link : linked) {
       Files.delete(link);
@@ -144,55 +149,29 @@ public final class Virtuoso implements AutoCloseable {
 
   /** Runs statements as the administrator, each ending in a semicolon, and returns their rows. */
   public String sql(String statements) throws IOException {
-    return output(client(statements));
+    return Isql.start(ini.sqlPort(), statements).output();
   }
 
-  private Process client(String statements) throws IOException {
-    // Every new database has this account.
-    Process client =
-        new ProcessBuilder(
-                "isql-vt",
-                "127.0.0.1:" + sqlPort,
-                "dba",
-                "dba",
-                "VERBOSE=OFF",
-                "BANNER=OFF",
-                "PROMPT=OFF",
-                "ECHO=OFF",
-                "MACRO_SUBSTITUTION=OFF")
-            .redirectErrorStream(true)
-            .start();
-    try (OutputStream input = client.getOutputStream()) {
-      input.write((statements + "\n").getBytes(UTF_8));
-    }
-    return client;
+  /** Tells whether it works on no query, other than this question. */
+  public boolean idle() throws IOException {
+    return sql("status('');").contains("Currently 1 threads running");
   }
 
-  private static String output(Process client) throws IOException {
-    String output = new String(client.getInputStream().readAllBytes(), UTF_8);
-    if (!ended(client, PATIENCE) || client.exitValue() != 0 || output.contains("*** Error")) {
-      throw new IOException("Virtuoso refused a statement: " + output.strip());
-    }
-    return output;
-  }
-
-  private static String quote(String text) {
-    return "'" + text.replace("\\", "\\\\").replace("'", "''") + "'";
-  }
-
-  private static boolean ended(Process process, Duration wait) throws IOException {
-    try {
-      return process.waitFor(wait.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (InterruptedException interruption) {
-      Thread.currentThread().interrupt();
-      throw new IOException("Interrupted while waiting for Virtuoso.", interruption);
+  /** Ends all queries, which go on even after their client has hung up, and waits for that. */
+  public void stopQueries() throws IOException {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (!idle()) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new IOException("Virtuoso, process " + pid + ", does not stop its queries.");
+      }
+      sql("txn_killall(6);");
+      LockSupport.parkNanos(PAUSE.toNanos());
     }
   }
 
   /** Stops the server. What was loaded after the last checkpoint is lost. */
   @Override
   public void close() {
-    process.destroyForcibly().onExit().join();
-    Runtime.getRuntime().removeShutdownHook(stopAtExit);
+    stop.run();
   }
 }

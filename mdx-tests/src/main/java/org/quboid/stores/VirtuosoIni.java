@@ -1,13 +1,40 @@
 package org.quboid.stores;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The settings file of a Virtuoso whose ports are on the loopback address. */
-final class VirtuosoIni {
-  private VirtuosoIni() {}
+record VirtuosoIni(int sqlPort, int httpPort) {
+  private static final String FILE = "virtuoso.ini";
 
-  static String text(int sqlPort, int httpPort, Map<String, String> settings) {
+  /** The sections are written in the order of the alphabet, so HTTP's port comes first. */
+  private static final Pattern PORTS =
+      Pattern.compile(
+          "(?s)ServerPort = 127\\.0\\.0\\.1:(\\d+).*ServerPort = 127\\.0\\.0\\.1:(\\d+)");
+
+  static VirtuosoIni withFreePorts() throws IOException {
+    try (ServerSocket sql = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return new VirtuosoIni(sql.getLocalPort(), http.getLocalPort());
+    }
+  }
+
+  static VirtuosoIni read(Path folder) throws IOException {
+    Matcher ports = PORTS.matcher(Files.readString(folder.resolve(FILE)));
+    if (!ports.find()) {
+      throw new IOException(folder.resolve(FILE) + " has no ports on the loopback address.");
+    }
+    return new VirtuosoIni(Integer.parseInt(ports.group(2)), Integer.parseInt(ports.group(1)));
+  }
+
+  void write(Path folder, Map<String, String> settings) throws IOException {
     Map<String, String> all = new TreeMap<>();
     all.put("Database.DatabaseFile", "virtuoso.db");
     all.put("Database.ErrorLogFile", "virtuoso.log");
@@ -28,10 +55,13 @@ final class VirtuosoIni {
     all.putAll(settings);
     all.put("Parameters.ServerPort", "127.0.0.1:" + sqlPort);
     all.put("HTTPServer.ServerPort", "127.0.0.1:" + httpPort);
+    Files.writeString(folder.resolve(FILE), text(all));
+  }
 
+  private static String text(Map<String, String> sorted) {
     StringBuilder text = new StringBuilder();
     String section = "";
-    for (Map.Entry<String, String> setting : all.entrySet()) {
+    for (Map.Entry<String, String> setting : sorted.entrySet()) {
       String[] key = setting.getKey().split("\\.", 2);
       if (key.length < 2) {
         throw new IllegalArgumentException("Write " + setting.getKey() + " as Section.Key.");

@@ -2,6 +2,7 @@ package org.quboid.tools;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.sql.SQLException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "mdx-tests/run",
     description = "Tools for those who work on Quboid.",
-    subcommands = {Generate.class, Load.class})
+    subcommands = {Generate.class, Load.class, Bench.class})
 public final class Tools {
   @Option(
       names = {"-h", "--help"},
@@ -31,7 +32,7 @@ public final class Tools {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              if (!(failure instanceof IOException)) {
+              if (!(failure instanceof IOException || failure instanceof SQLException)) {
                 throw failure;
               }
               command

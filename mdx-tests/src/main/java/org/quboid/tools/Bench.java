@@ -1,0 +1,7 @@
+package org.quboid.tools;
+
+import picocli.CommandLine.Command;
+
+/** One subcommand for each benchmark. */
+@Command(name = "bench", description = "Run a benchmark.", subcommands = BenchSsb.class)
+final class Bench {}

@@ -1,0 +1,17 @@
+QUERY
+$C1 := DICE(SSB, lo_discount >= 1 AND lo_discount <= 3);
+$C2 := DICE($C1, lo_quantity < 25);
+$C3 := SLICE($C2, customerDim);
+$C4 := SLICE($C3, partsDim);
+$C5 := SLICE($C4, supplierDim);
+$C6 := ROLLUP($C5, timeDim, year);
+$C7 := DICE($C6, timeDim|year|yearNum = 1993);
+$C8 := SLICE($C7, timeDim);
+$C9 := SLICE($C8, Discount);
+$C10 := SLICE($C9, Quantity);
+$C11 := SLICE($C10, MEASURES(lo_quantity));
+$C12 := SLICE($C11, MEASURES(lo_discount));
+$C13 := SLICE($C12, MEASURES(lo_extendedprice));
+$C14 := SLICE($C13, MEASURES(lo_revenue));
+$C15 := SLICE($C14, MEASURES(lo_supplycost));
+$C16 := SLICE($C15, MEASURES(profit));

@@ -1,0 +1,20 @@
+QUERY
+$C1 := ROLLUP(SSB, customerDim, region);
+$C2 := DICE($C1, customerDim|region|regionName = "AMERICA");
+$C3 := SLICE($C2, customerDim);
+$C4 := ROLLUP($C3, partsDim, category);
+$C5 := DICE($C4, partsDim|category|categoryName = "MFGR#14");
+$C6 := DRILLDOWN($C5, partsDim, brand);
+$C7 := ROLLUP($C6, supplierDim, nation);
+$C8 := DICE($C7, supplierDim|nation|nationName = "UNITED STATES");
+$C9 := DRILLDOWN($C8, supplierDim, city);
+$C10 := ROLLUP($C9, timeDim, year);
+$C11 := DICE($C10, timeDim|year|yearNum = 1997 OR timeDim|year|yearNum = 1998);
+$C12 := SLICE($C11, Discount);
+$C13 := SLICE($C12, Quantity);
+$C14 := SLICE($C13, MEASURES(lo_quantity));
+$C15 := SLICE($C14, MEASURES(lo_discount));
+$C16 := SLICE($C15, MEASURES(lo_extendedprice));
+$C17 := SLICE($C16, MEASURES(lo_revenue));
+$C18 := SLICE($C17, MEASURES(lo_supplycost));
+$C19 := SLICE($C18, MEASURES(discounted));
