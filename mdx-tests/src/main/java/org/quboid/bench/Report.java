@@ -91,9 +91,9 @@ final class Report {
         List.of(
             "Optimizer",
             "Power (QpH)",
-            "Throughput, " + plan.streams() + " streams (QpH)",
+            "Throughput (QpH)",
             "Composite (QpH)",
-            "Interval"));
+            "Interval, " + plan.streams() + " streams"));
   }
 
   /** Prints TPC-H's figures, given how long the throughput test took. */
