@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.quboid.ssb.Sizes;
 import org.quboid.ssb.SsbData;
 import org.quboid.ssb.SsbFolder;
@@ -33,31 +32,26 @@ class BenchSsbTest {
 
   @TempDir Path folder;
 
+  /** Jena takes minutes over the baselines, even at this size. */
   @ParameterizedTest
-  @ValueSource(strings = {"tdb2", "virtuoso"})
-  void everyAnswerEqualsThatOfSql(String store) throws IOException {
+  @CsvSource({"tdb2,default,'cql,mdx'", "virtuoso,'naive,es11,default',cql"})
+  void everyAnswerEqualsThatOfSql(String store, String optimizers, String languages)
+      throws IOException {
     assumeTrue(
         store.equals("tdb2") || Virtuoso.installed() || System.getenv("CI") != null,
         "This test needs Virtuoso.");
-    SsbData.write(new SsbFolder(folder), new Sizes(4000, 60, 40, 60), USED.asMatchPredicate());
+    SsbData.write(new SsbFolder(folder), new Sizes(4800, 60, 40, 60), USED.asMatchPredicate());
 
     int status =
         bench(
-            "--store",
-            store,
-            "--runs",
-            "1",
-            "--cap",
-            "600",
-            "--streams",
-            store.equals("tdb2") ? "0" : "2");
+            "--store", store, "--optimizers", optimizers, "--languages", languages, "--runs", "1");
 
     assertThat(status).as("%s%s", output, errors).isZero();
     assertThat(output.toString())
         .contains("to the first answer (1.1 in CQL)", "Every answer that came");
     assertThat(output.toString().lines().filter(line -> line.matches("\\| \\d\\.\\d \\| [1-9].*")))
         .as("queries with rows in %s", output)
-        .hasSize(2 * 13)
+        .hasSize(13 * languages.split(",", -1).length)
         .noneMatch(line -> line.contains("(cap)"));
   }
 
