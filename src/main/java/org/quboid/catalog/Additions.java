@@ -98,12 +98,7 @@ final class Additions {
   }
 
   private static <T> T find(String name, Collection<T> measures, Function<T, Identity> identity) {
-    return measures.stream()
-        .filter(
-            measure ->
-                identity.apply(measure).name().equalsIgnoreCase(name)
-                    || identity.apply(measure).iri().equals(name))
-        .findFirst()
+    return Names.find(name, measures, identity)
         .orElseThrow(
             () ->
                 QuboidException.invalid(

@@ -64,12 +64,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     List<String> names = outlines.stream().map(outline -> outline.identity().name()).toList();
     for (CubeSettings cube : settings) {
       Outline outline =
-          outlines.stream()
-              .filter(
-                  candidate ->
-                      candidate.identity().name().equalsIgnoreCase(cube.cube())
-                          || candidate.identity().iri().equals(cube.cube()))
-              .findFirst()
+          Names.find(cube.cube(), outlines, Outline::identity)
               .orElseThrow(
                   () ->
                       QuboidException.invalid(

@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.quboid.cube.Identity;
 
 /** Makes names from IRIs. */
 final class Names {
@@ -54,6 +57,14 @@ final class Names {
       names.put(resource, resource.isURI() ? resource.getURI() : "unnamed" + ++number);
     }
     return names;
+  }
+
+  /** Finds a part by its IRI, or else by its name in any letter case. A name may be a whole IRI. */
+  static <T> Optional<T> find(String text, Collection<T> parts, Function<T, Identity> identity) {
+    return Stream.concat(
+            parts.stream().filter(part -> identity.apply(part).iri().equals(text)),
+            parts.stream().filter(part -> identity.apply(part).name().equalsIgnoreCase(text)))
+        .findFirst();
   }
 
   /** Splits a name or a label into lower-case words: "geoAll" has "geo" and "all". */

@@ -71,6 +71,22 @@ class AdditionsTest {
         .isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"http://example.org/n, 1", "http://example.org/N, 20"})
+  void tellsIrisApartByTheirLetterCase(String iri, String value) {
+    String cube =
+        """
+        :Sales qb:structure [ qb:component [ qb4o:level :city ],
+            [ qb:measure <http://example.org/n> ], [ qb:measure <http://example.org/N> ] ] .
+        [] qb:dataSet :Sales ; :city :Lyon ; <http://example.org/n> 1 ; <http://example.org/N> 20 .
+        """;
+    CubeSettings settings =
+        settings(
+            List.of(new DerivedMeasure("x", null, Formula.parse("[" + iri + "]"), Aggregator.SUM)),
+            List.of(new MeasureDimension("Lot", null, iri)));
+    assertThat(Answers.of(Cubes.open(cube, settings), "x", "Lot")).isEqualTo(Map.of(value, value));
+  }
+
   @Test
   void testsADerivedValueOfEachObservation() {
     Engine engine = Cubes.open(PRICED, derived("amount / units", Aggregator.SUM));
