@@ -88,11 +88,21 @@ final class Recount implements BackEnd {
     }
   }
 
+  /**
+   * Whether one more or one less value of a dimension that is not asked for can change an answer.
+   * It cannot where each observation has members and nothing else.
+   */
+  private static boolean decidesWhatIsInside(LevelMapping bottom) {
+    return !(bottom.coverage().complete() && bottom.coverage().clean());
+  }
+
   private boolean profileHolds(Subcube subcube, QueryContext context) {
     List<LevelMapping> levels =
-        Stream.concat(subcube.levels().stream(), subcube.filter().testedLevels().stream())
-            .filter(level -> !level.isAll())
-            .flatMap(level -> mapping.of(level).chain().stream())
+        Stream.concat(
+                Stream.concat(subcube.levels().stream(), subcube.filter().testedLevels().stream())
+                    .filter(level -> !level.isAll())
+                    .flatMap(level -> mapping.of(level).chain().stream()),
+                mapping.bottoms().stream().filter(Recount::decidesWhatIsInside))
             .toList();
     Stream<Link> values =
         Stream.concat(subcube.measures().stream(), subcube.filter().testedMeasures().stream())

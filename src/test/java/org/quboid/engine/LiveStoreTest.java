@@ -69,6 +69,27 @@ class LiveStoreTest {
         .isEqualTo(Map.of(observations, amount));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      [] qb:dataSet :Sales ; :city :World ; :amount 9 . | :extra :city :Lyon .  | ''                    | 6111
+      [] qb:dataSet :Sales ; :city :World ; :amount 9 . | ''                    | :extra :city :Bonn .  | 6111
+      :late qb:dataSet :Sales ; :amount 9 .             | :late :city :World .  | ''                    | 6111
+      :extra :city :World .                             | ''                    | :extra :city :Bonn .  | 1111
+      """)
+  void aChangeInADimensionThatIsNotAskedForIsNoticed(
+      String before, String added, String removed, String total) {
+    store.add(before);
+    Engine engine = store.open();
+    store.add(added);
+    store.remove(removed);
+    assertThatThrownBy(() -> Answers.of(engine, "amount"))
+        .hasFieldOrPropertyWithValue("kind", QuboidException.Kind.CHANGED);
+    assertThat(Answers.of(store.open(), "amount")).containsEntry("", total);
+  }
+
   @Test
   void aValueThatTurnsIntoTextIsNoticed() {
     Engine engine = store.open();
