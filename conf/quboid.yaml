@@ -9,6 +9,7 @@ catalogs:
   # The first catalog is the default.
   Sample:
     # RDF files, folders of them, or TDB2 folders. A relative path starts at this file's folder.
+    # Or the URL of one SPARQL endpoint, with the key "endpoint" of docs/endpoints.md.
     sources:
       - sample
 

@@ -89,6 +89,13 @@ public final class MemberTable {
     List<Node> found = new ArrayList<>();
     probe.select(Select.of(pattern(MEMBER), MEMBER), row -> found.add(row.get(MEMBER)));
     List<Node> sorted = Terms.sorted(found.stream());
+    if (!probe.namesBlankNodes() && sorted.stream().anyMatch(Node::isBlank)) {
+      throw QuboidException.unsupported(
+          "Some members of the level "
+              + level
+              + " are blank nodes, which this endpoint cannot name from one reply to the next."
+              + " Give them IRIs, or read the data from files.");
+    }
     if (sorted.size() != declaredSize) {
       throw changed();
     }

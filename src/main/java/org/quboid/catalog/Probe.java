@@ -34,6 +34,10 @@ final class Probe {
     this.store = store;
   }
 
+  boolean namesBlankNodes() {
+    return store.dialect().namesBlankNodes();
+  }
+
   void select(Select select, Consumer<Binding> rows) {
     store.select(select, QueryContext.unlimited(), rows);
   }

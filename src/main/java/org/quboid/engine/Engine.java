@@ -77,7 +77,11 @@ public final class Engine implements BackEnd, AutoCloseable {
   }
 
   private BackEnd sparql(CubeMapping mapping, Optimizer optimizer) {
-    return new SparqlBackEnd(store, mapping, optimizer);
+    return new ShortLists(
+        new SparqlBackEnd(store, mapping, optimizer),
+        mapping,
+        store.dialect().longestList(),
+        optimizer.strategies().contains(Optimizer.Strategy.RESOLVE));
   }
 
   @Override

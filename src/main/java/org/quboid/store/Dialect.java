@@ -29,4 +29,9 @@ public interface Dialect {
 
   /** Whether its sums are right to the last digit. If not, it is asked to count each value. */
   boolean addsExactly();
+
+  /** Whether a blank node is the same node in every reply, and a query can name it. */
+  default boolean namesBlankNodes() {
+    return true;
+  }
 }

@@ -14,7 +14,9 @@ public record TestedBackEnd(String name, int seeds, Host host) {
   private static final List<TestedBackEnd> ALL =
       List.of(
           new TestedBackEnd("files", 200, (files, scratch) -> files::toString),
-          new TestedBackEnd("tdb2", 20, HostedTdb2::load));
+          new TestedBackEnd("tdb2", 20, HostedTdb2::load),
+          new TestedBackEnd("fuseki", 10, (files, scratch) -> HostedFuseki.load(files)),
+          new TestedBackEnd("virtuoso", 20, HostedVirtuoso::load));
 
   /** Puts RDF where a back end reads it. */
   public interface Host {

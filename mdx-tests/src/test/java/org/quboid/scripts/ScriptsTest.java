@@ -30,8 +30,11 @@ class ScriptsTest {
     String prefix = System.getProperty("quboid.script", "");
     List<String> names = names(SCRIPTS).stream().filter(name -> name.startsWith(prefix)).toList();
     assertThat(names).as("scripts that begin with \"%s\"", prefix).isNotEmpty();
+    // Unlike flatMap, containers load one script's data at a time, as a shared server needs.
     return TestedBackEnd.chosen().stream()
-        .flatMap(backEnd -> names.stream().map(name -> tests(name, backEnd)));
+        .map(
+            backEnd ->
+                dynamicContainer(backEnd.name(), names.stream().map(name -> tests(name, backEnd))));
   }
 
   @Test

@@ -76,6 +76,12 @@ final class Address {
     return QuboidException.store("The endpoint " + shown + " " + predicate, null);
   }
 
+  /** Like {@link #failure}, for a store that ran out of time. A profile can go on without it. */
+  QuboidException timeout(String predicate) {
+    return new QuboidException(
+        QuboidException.Kind.TIMEOUT, failure(predicate).reason(), null, null);
+  }
+
   static boolean isSecure(URI target) {
     return "https".equalsIgnoreCase(target.getScheme());
   }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.store.Dialect;
@@ -11,13 +12,18 @@ import org.quboid.store.syntax.Select;
 
 /** What differs from one kind of endpoint to the next, on the way there and back. */
 interface EndpointDialect extends Dialect {
-  /** Sends a query and returns all its rows. */
-  interface Asker {
-    List<Binding> ask(Select select);
+  /** Returns the IRI by which a query names the blank node with some label. */
+  String blankNode(String label);
+
+  /** Returns the way to get the terms that its replies distort. */
+  default Optional<Repair> repair() {
+    return Optional.empty();
   }
 
-  /** Returns a query's rows with every term as the store holds it. It may ask more than once. */
-  List<Binding> answer(Select select, Asker asker);
+  /** Returns a query's rows, given a way to get whole replies. It may ask more than once. */
+  default List<Binding> answer(Select select, Function<Select, List<Binding>> store) {
+    return store.apply(select);
+  }
 
   /** Returns the syntax that the store reads as this query is meant. */
   default Query adapt(Select select) {
@@ -26,7 +32,7 @@ interface EndpointDialect extends Dialect {
 
   /** Writes {@code query}, which is {@code select} or a page or a count of it. */
   default String write(Select select, Query query) {
-    return query.serialize().strip();
+    return QueryText.of(query, this::blankNode);
   }
 
   @Override
@@ -39,8 +45,8 @@ interface EndpointDialect extends Dialect {
     return Map.of();
   }
 
-  /** Whether a blank node has the same label in every reply. */
-  default boolean keepsLabels() {
+  /** Whether it lists its graphs for an empty GRAPH pattern, without reading them. */
+  default boolean listsGraphs() {
     return false;
   }
 

@@ -12,7 +12,7 @@ import org.quboid.store.Dialect;
 import org.quboid.store.Store;
 import org.quboid.store.syntax.Select;
 
-/** A SPARQL 1.1 endpoint. No row is handed over until the whole result is here. */
+/** A SPARQL 1.1 endpoint. No row of a reply is handed over until all of it is here. */
 public final class EndpointStore implements Store {
   private final Connection connection;
   private final RowLimit limit;
@@ -28,13 +28,19 @@ public final class EndpointStore implements Store {
     Address address = new Address(url, settings.credentials(), environment);
     Protocol protocol = new Protocol(address, settings);
     EndpointDialect dialect = new Recognition(address, protocol).dialect(settings.dialect());
+    Connection connection = new Connection(address, protocol, dialect, Graphs.OWN);
     return new EndpointStore(
-        new Connection(address, protocol, dialect, Graphs.of(settings.graphs())));
+        connection.over(
+            settings.graphs().isEmpty()
+                ? new GraphSearch(new EndpointStore(connection), dialect, address).find()
+                : Graphs.of(settings.graphs())));
   }
 
   @Override
   public void select(Select query, QueryContext context, Consumer<Binding> rows) {
-    connection.dialect().answer(query, select -> whole(select, context)).forEach(rows);
+    for (Select batch : Batches.of(query, dialect().longestList())) {
+      connection.dialect().answer(batch, select -> whole(select, context)).forEach(rows);
+    }
     context.check();
   }
 

@@ -1,7 +1,6 @@
 package org.quboid.store.endpoint;
 
 import java.util.List;
-import org.apache.jena.query.Query;
 import org.quboid.cube.Warning;
 
 /**
@@ -15,10 +14,5 @@ record Graphs(List<String> merged, List<String> named, List<Warning> warnings) {
 
   static Graphs of(List<String> iris) {
     return new Graphs(iris, iris, List.of());
-  }
-
-  void addTo(Query query) {
-    merged.forEach(query::addGraphURI);
-    named.forEach(query::addNamedGraphURI);
   }
 }

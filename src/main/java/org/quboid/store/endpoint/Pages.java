@@ -12,8 +12,6 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.expr.aggregate.AggCount;
-import org.apache.jena.sparql.syntax.ElementGroup;
-import org.apache.jena.sparql.syntax.ElementSubQuery;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.QuboidException;
@@ -25,8 +23,8 @@ import org.quboid.store.syntax.Select;
  * whole result only if no two share a row and together they have as many rows as the store counts.
  */
 final class Pages {
-  private static final Var ROWS = Var.alloc("quboid_rows");
-  private static final Var TIMES = Var.alloc("quboid_times");
+  private static final Var ROWS = Columns.own("rows");
+  private static final Var TIMES = Columns.own("times");
 
   private final Connection connection;
   private final QueryContext context;
@@ -116,21 +114,14 @@ final class Pages {
     if (order != Order.NONE) {
       keys.forEach(key -> query.addOrderBy(key, Query.ORDER_DEFAULT));
     }
-    if (order != Order.SORTED_INSIDE) {
-      return query;
-    }
-    Query outer = Select.of(List.of(), Columns.all(select)).toQuery();
-    ElementGroup group = new ElementGroup();
-    group.addElement(new ElementSubQuery(query));
-    outer.setQueryPattern(group);
-    return outer;
+    return order == Order.SORTED_INSIDE ? Columns.around(query) : query;
   }
 
   private List<@Nullable Node> identity(Binding row, List<Var> keys) {
     List<@Nullable Node> terms = new ArrayList<>(keys.size());
     for (Var key : keys) {
       Node term = row.get(key);
-      if (term != null && term.isBlank() && !connection.dialect().keepsLabels()) {
+      if (term != null && term.isBlank() && !connection.dialect().namesBlankNodes()) {
         throw QuboidException.unsupported(
             "The endpoint %s cuts results at %s rows, and a longer one has blank nodes, which cannot be matched from page to page. Raise its row limit, or give those nodes IRIs."
                 .formatted(connection.address(), size));

@@ -94,12 +94,8 @@ final class Protocol {
         () -> {
           context.check();
           if (System.nanoTime() - started > settings.timeout().toNanos()) {
-            throw new QuboidException(
-                QuboidException.Kind.TIMEOUT,
-                "The endpoint %s did not answer within %s s."
-                    .formatted(address, settings.timeout().toSeconds()),
-                null,
-                null);
+            throw address.timeout(
+                "did not answer within " + settings.timeout().toSeconds() + " s.");
           }
         };
     URI target = address.uri();
@@ -135,7 +131,7 @@ final class Protocol {
     HttpHeaders headers = head.headers();
     if (head.statusCode() != 200) {
       QuboidException refusal = Refusals.of(address, target, head, body);
-      if (PASSING.contains(head.statusCode())) {
+      if (PASSING.contains(head.statusCode()) && refusal.kind() == QuboidException.Kind.STORE) {
         String wanted = headers.firstValue("Retry-After").orElse("");
         throw new Setback(
             refusal, Duration.ofSeconds(wanted.matches("[0-9]{1,9}") ? Long.parseLong(wanted) : 0));
@@ -145,7 +141,7 @@ final class Protocol {
     // Virtuoso's sign of a partial result. It is heeded whatever the dialect.
     if (headers.firstValue("X-SQL-State").filter(state -> !state.equals("00000")).isPresent()) {
       context.check();
-      throw address.failure(
+      throw address.timeout(
           "stopped early and sent a partial result, which is no answer."
               + Refusals.quote(address, headers.firstValue("X-SQL-Message").orElse("")));
     }

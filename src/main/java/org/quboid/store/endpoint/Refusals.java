@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpResponse;
+import java.util.regex.Pattern;
 import org.quboid.config.Urls;
 import org.quboid.cube.QuboidException;
 
 /** Words for the statuses with which an endpoint turns a query down. */
 final class Refusals {
   private static final int LONGEST_QUOTE = 300;
+  private static final Pattern OUT_OF_TIME =
+      Pattern.compile(
+          "Virtuoso S1T|Virtuoso 42000 Error The estimated execution time|.*Query timed out");
 
   private Refusals() {}
 
@@ -44,6 +48,9 @@ final class Refusals {
     }
     boolean isPage = head.headers().firstValue("Content-Type").orElse("").contains("html");
     String said = isPage ? "" : new String(body.readNBytes(64 * 1024), UTF_8);
+    if (status >= 500 && OUT_OF_TIME.matcher(said).lookingAt()) {
+      return address.timeout("ran out of time" + code + quote(address, said));
+    }
     return address.failure(
         (status < 500 ? "refused a query" : "failed") + code + quote(address, said));
   }

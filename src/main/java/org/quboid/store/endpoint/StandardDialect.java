@@ -1,8 +1,6 @@
 package org.quboid.store.endpoint;
 
-import java.util.List;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.quboid.store.syntax.Select;
+import org.quboid.cube.QuboidException;
 
 /** Any store that speaks SPARQL 1.1. */
 record StandardDialect(boolean addsExactly) implements EndpointDialect {
@@ -12,7 +10,13 @@ record StandardDialect(boolean addsExactly) implements EndpointDialect {
   }
 
   @Override
-  public List<Binding> answer(Select select, Asker asker) {
-    return asker.ask(select);
+  public boolean namesBlankNodes() {
+    return false;
+  }
+
+  @Override
+  public String blankNode(String label) {
+    throw QuboidException.unsupported(
+        "A query to this endpoint cannot name a blank node. Give the node an IRI.");
   }
 }

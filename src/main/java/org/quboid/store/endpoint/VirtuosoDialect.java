@@ -3,6 +3,9 @@ package org.quboid.store.endpoint;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.store.syntax.Select;
 
@@ -19,18 +22,28 @@ record VirtuosoDialect() implements EndpointDialect {
   }
 
   @Override
-  public List<Binding> answer(Select select, Asker asker) {
-    return asker.ask(select);
+  public List<Binding> answer(Select select, Function<Select, List<Binding>> store) {
+    return VirtuosoSums.answer(select, store);
+  }
+
+  @Override
+  public Query adapt(Select select) {
+    return VirtuosoSyntax.of(select);
+  }
+
+  @Override
+  public String blankNode(String label) {
+    return label;
+  }
+
+  @Override
+  public Optional<Repair> repair() {
+    return Optional.of(new RoundedDoubles());
   }
 
   @Override
   public Map<String, String> deadline(Duration left) {
     return Map.of("timeout", Long.toString(left.toMillis() + 1_000));
-  }
-
-  @Override
-  public boolean keepsLabels() {
-    return true;
   }
 
   @Override

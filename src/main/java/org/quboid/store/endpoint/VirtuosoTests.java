@@ -1,0 +1,112 @@
+package org.quboid.store.endpoint;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.expr.E_Bound;
+import org.apache.jena.sparql.expr.E_Coalesce;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_Exists;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_LogicalNot;
+import org.apache.jena.sparql.expr.E_NotExists;
+import org.apache.jena.sparql.expr.E_OneOf;
+import org.apache.jena.sparql.expr.E_SameTerm;
+import org.apache.jena.sparql.expr.E_Str;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction1;
+import org.apache.jena.sparql.expr.ExprFunction2;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.syntax.Element;
+import org.apache.jena.vocabulary.XSD;
+import org.quboid.store.syntax.Expressions;
+
+/**
+ * Rewrites the tests that Virtuoso gets wrong. It finds no literal the same term as itself, tells
+ * "a" from "a"^^xsd:string, and loses a variable that it knows to equal a literal.
+ */
+record VirtuosoTests(UnaryOperator<Element> patterns) {
+  private static final Expr NOTHING = Expressions.of(NodeFactory.createURI("urn:quboid:nothing"));
+
+  Expr rewrite(Expr test) {
+    if (test instanceof E_Bound bound) {
+      // BOUND holds for any column of a subquery.
+      return new E_Equals(
+          new E_Function("bif:isnull", new ExprList(bound.getArg())), NodeValue.nvZERO);
+    }
+    if (test instanceof E_Exists exists) {
+      return new E_Exists(patterns.apply(exists.getElement()));
+    }
+    if (test instanceof E_NotExists absent) {
+      return new E_NotExists(patterns.apply(absent.getElement()));
+    }
+    if (VirtuosoSums.isOperation(test)) {
+      return VirtuosoSums.inDecimals(test);
+    }
+    if (test instanceof ExprFunction2 call) {
+      return rewrite(call, rewrite(call.getArg1()), rewrite(call.getArg2()));
+    }
+    if (test.isConstant()
+        && test.getConstant().isInteger()
+        && test.getConstant().getInteger().bitLength() >= Long.SIZE) {
+      // As an integer it would be cut to 64 bits.
+      return NodeValue.makeDecimal(new BigDecimal(test.getConstant().getInteger()));
+    }
+    return test instanceof ExprFunction1 call ? call.copy(rewrite(call.getArg())) : test;
+  }
+
+  private static Expr rewrite(ExprFunction2 call, Expr left, Expr right) {
+    if (left.isVariable() && right.isConstant()) {
+      Node constant = right.getConstant().asNode();
+      if (call instanceof E_SameTerm || call instanceof E_Equals) {
+        if (constant.isLiteral() && !isString(constant)) {
+          // IN would cut 6.5 to 6 before comparing it with a computed integer.
+          return new E_Equals(orNothing(left), right);
+        }
+        return oneOf(constant.isURI() ? left : orNothing(left), List.of(constant));
+      }
+      if (isString(constant)) {
+        return call.copy(new E_Str(left), right);
+      }
+    }
+    return call.copy(left, right);
+  }
+
+  static Expr oneOf(Expr variable, Collection<Node> terms) {
+    ExprList list = new ExprList();
+    for (Node term : terms) {
+      list.add(Expressions.of(term));
+      if (isString(term)) {
+        list.add(Expressions.of(QueryText.withDatatype(term)));
+      } else if (terms.size() == 1 && !term.isURI()) {
+        // A list of one would be taken for an equality.
+        list.add(NOTHING);
+      }
+    }
+    return terms.isEmpty() ? NodeValue.FALSE : new E_OneOf(variable, list);
+  }
+
+  /** Returns a variable's term as a value, about which Virtuoso draws no conclusions. */
+  static Expr orNothing(Expr variable) {
+    return new E_Coalesce(new ExprList(List.of(variable, NOTHING)));
+  }
+
+  /** Hides the lists of a test. If they leave a subquery's column one value, the server dies. */
+  static Expr withListsHidden(Expr test) {
+    if (test instanceof E_OneOf list && list.getLHS().isVariable()) {
+      return new E_OneOf(orNothing(list.getLHS()), list.getRHS());
+    }
+    if (test instanceof ExprFunction2 call) {
+      return call.copy(withListsHidden(call.getArg1()), withListsHidden(call.getArg2()));
+    }
+    return test instanceof E_LogicalNot not ? not.copy(withListsHidden(not.getArg())) : test;
+  }
+
+  static boolean isString(Node term) {
+    return term.isLiteral() && term.getLiteralDatatypeURI().equals(XSD.xstring.getURI());
+  }
+}
