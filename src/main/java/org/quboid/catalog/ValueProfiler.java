@@ -104,14 +104,22 @@ final class ValueProfiler {
     if (datatypes.stream().allMatch(Terms::isExact)) {
       return NumberForm.EXACT;
     }
-    if (datatypes.stream()
-        .allMatch(datatype -> Terms.isExact(datatype) || datatype.equals(XSD.xdouble.getURI()))) {
+    if (needNoCast(datatypes)) {
       return NumberForm.DOUBLE;
     }
     Expr floating = new E_LogicalAnd(NumberForm.isNumber(TERM), NumberForm.isFloating(TERM));
-    return probe.sample(where(values, floating), VALUE, 1).isEmpty()
-        ? NumberForm.EXACT_TEXT
+    if (probe.sample(where(values, floating), VALUE, 1).isEmpty()) {
+      return NumberForm.EXACT_TEXT;
+    }
+    // Casts cost digits in some stores, so a stray NaN or "n/a" must not bring them on.
+    return needNoCast(datatypes(where(values, NumberForm.isNumber(TERM))))
+        ? NumberForm.DOUBLE
         : NumberForm.MIXED;
+  }
+
+  private static boolean needNoCast(Set<String> datatypes) {
+    return datatypes.stream()
+        .allMatch(datatype -> Terms.isExact(datatype) || datatype.equals(XSD.xdouble.getURI()));
   }
 
   private boolean isClean(Outline.Quantity quantity, List<Clause> values) {

@@ -63,6 +63,13 @@ abstract class RealEndpointFaults extends EndpointFaults {
     }
   }
 
+  @Test
+  void tinyDoublesKeepTheirDigitsBesideValuesThatAreNoNumbers() throws Exception {
+    try (Engine engine = open(Tally.values("1e-20", "1e-20", "\"NaN\"^^xsd:double", "\"n/a\""))) {
+      assertThat(Answers.of(engine, "v Sum")).containsOnly(entry("", "0.00000000000000000002"));
+    }
+  }
+
   /** Each of 6,000 members has two parents, so that parts of a list of parents share members. */
   protected void checkLongLists() throws Exception {
     String parents =
