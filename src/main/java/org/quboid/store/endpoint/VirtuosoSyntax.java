@@ -80,8 +80,7 @@ final class VirtuosoSyntax {
     ElementGroup group = new ElementGroup();
     group.addElement(new ElementSubQuery(barrier));
     for (Element filter : late) {
-      group.addElement(
-          new ElementFilter(VirtuosoTests.withListsHidden(((ElementFilter) filter).getExpr())));
+      group.addElement(new ElementFilter(VirtuosoTests.sealed(((ElementFilter) filter).getExpr())));
     }
     return group;
   }

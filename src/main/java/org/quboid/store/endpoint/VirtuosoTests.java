@@ -11,14 +11,17 @@ import org.apache.jena.sparql.expr.E_Coalesce;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_If;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunction2;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.syntax.Element;
@@ -93,6 +96,21 @@ record VirtuosoTests(UnaryOperator<Element> patterns) {
   /** Returns a variable's term as a value, about which Virtuoso draws no conclusions. */
   static Expr orNothing(Expr variable) {
     return new E_Coalesce(new ExprList(List.of(variable, NOTHING)));
+  }
+
+  /** Keeps a test from being simplified, which goes wrong where branches of OR share a part. */
+  static Expr sealed(Expr test) {
+    Expr hidden = withListsHidden(test);
+    // IF cannot hold EXISTS.
+    return hasPattern(test)
+        ? hidden
+        : new E_Equals(new E_If(hidden, NodeValue.nvONE, NodeValue.nvZERO), NodeValue.nvONE);
+  }
+
+  private static boolean hasPattern(Expr test) {
+    return test instanceof ExprFunctionOp
+        || (test instanceof ExprFunction call
+            && call.getArgs().stream().anyMatch(VirtuosoTests::hasPattern));
   }
 
   /** Hides the lists of a test. If they leave a subquery's column one value, the server dies. */
