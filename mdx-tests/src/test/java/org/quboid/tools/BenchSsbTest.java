@@ -34,7 +34,7 @@ class BenchSsbTest {
 
   /** Jena takes minutes over the baselines, even at this size. */
   @ParameterizedTest
-  @CsvSource({"tdb2,default,'cql,mdx'", "virtuoso,'naive,es11,default',cql"})
+  @CsvSource({"tdb2,default,'cql,mdx'", "virtuoso,'naive,es11,default','cql,mdx'"})
   void everyAnswerEqualsThatOfSql(String store, String optimizers, String languages)
       throws IOException {
     assumeTrue(

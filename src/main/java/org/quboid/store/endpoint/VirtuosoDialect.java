@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.vocabulary.XSD;
+import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Select;
 
 /** OpenLink Virtuoso 7. */
@@ -31,6 +34,20 @@ record VirtuosoDialect() implements EndpointDialect {
     return VirtuosoSyntax.of(select);
   }
 
+  /** Its own order for a plain join of a star is up to three times as slow as ours. */
+  @Override
+  public String write(Select select, Query query) {
+    boolean plainJoin =
+        select.where().stream()
+            .allMatch(
+                clause ->
+                    clause instanceof Clause.Match
+                        || clause instanceof Clause.Values
+                        || clause instanceof Clause.Filter);
+    return (select.ordered() && plainJoin ? "DEFINE sql:select-option \"order\"\n" : "")
+        + EndpointDialect.super.write(select, query);
+  }
+
   @Override
   public String blankNode(String label) {
     return label;
@@ -49,5 +66,22 @@ record VirtuosoDialect() implements EndpointDialect {
   @Override
   public boolean unitesGraphs() {
     return true;
+  }
+
+  /** DATATYPE is a stored procedure, which takes a hundred times as long as this. */
+  @Override
+  public Optional<TypeCodes> typeCodes() {
+    return Optional.of(
+        new TypeCodes(
+            NodeFactory.createURI("bif:__tag"),
+            Map.of(
+                "189",
+                XSD.integer.getURI(),
+                "219",
+                XSD.decimal.getURI(),
+                "191",
+                XSD.xdouble.getURI(),
+                "190",
+                XSD.xfloat.getURI())));
   }
 }
