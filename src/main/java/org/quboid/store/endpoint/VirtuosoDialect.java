@@ -9,7 +9,6 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.vocabulary.XSD;
-import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Select;
 
 /** OpenLink Virtuoso 7. */
@@ -34,17 +33,9 @@ record VirtuosoDialect() implements EndpointDialect {
     return VirtuosoSyntax.of(select);
   }
 
-  /** Its own order for a plain join of a star is up to three times as slow as ours. */
   @Override
   public String write(Select select, Query query) {
-    boolean plainJoin =
-        select.where().stream()
-            .allMatch(
-                clause ->
-                    clause instanceof Clause.Match
-                        || clause instanceof Clause.Values
-                        || clause instanceof Clause.Filter);
-    return (select.ordered() && plainJoin ? "DEFINE sql:select-option \"order\"\n" : "")
+    return (VirtuosoSyntax.holdsOrder(select) ? "DEFINE sql:select-option \"order\"\n" : "")
         + EndpointDialect.super.write(select, query);
   }
 

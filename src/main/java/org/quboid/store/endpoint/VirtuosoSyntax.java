@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.aggregate.AggSample;
@@ -20,6 +21,7 @@ import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.sparql.syntax.ElementSubQuery;
 import org.apache.jena.sparql.syntax.ElementUnion;
 import org.apache.jena.sparql.syntax.PatternVars;
+import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Select;
 
 /**
@@ -28,12 +30,37 @@ import org.quboid.store.syntax.Select;
  */
 final class VirtuosoSyntax {
   private final VirtuosoTests tests = new VirtuosoTests(this::group);
+  private final Select select;
   private int strings;
 
-  private VirtuosoSyntax() {}
+  private VirtuosoSyntax(Select select) {
+    this.select = select;
+  }
 
   static Query of(Select select) {
-    return new VirtuosoSyntax().rewrite(select.toQuery());
+    return new VirtuosoSyntax(select).rewrite(select.toQuery());
+  }
+
+  /** Whether to hold it to the written order. For a plain join, its own is often half as fast. */
+  static boolean holdsOrder(Select select) {
+    return select.ordered()
+        && select.where().stream()
+            .allMatch(
+                clause ->
+                    clause instanceof Clause.Match
+                        || clause instanceof Clause.Values
+                        || clause instanceof Clause.Filter);
+  }
+
+  /** It looks up each term of a list for each row. That only pays for the list that leads. */
+  private Expr placed(Expr list) {
+    boolean follows =
+        holdsOrder(select)
+            && list instanceof E_OneOf test
+            && test.getRHS().getList().stream().allMatch(term -> term.getConstant().isIRI())
+            && !(select.where().get(0) instanceof Clause.Values first
+                && first.variables().containsAll(list.getVarsMentioned()));
+    return follows ? VirtuosoTests.withListsHidden(list) : list;
   }
 
   /** Changes a query that nobody else has. */
@@ -62,7 +89,7 @@ final class VirtuosoSyntax {
     boolean hasOptional = early.getElements().stream().anyMatch(ElementOptional.class::isInstance);
     List<Element> late = new ArrayList<>(hasOptional ? filters : List.of());
     early.getElements().removeAll(late);
-    lists.lists().forEach(test -> early.addElement(new ElementFilter(test)));
+    lists.lists().forEach(test -> early.addElement(new ElementFilter(placed(test))));
     lists
         .combinations()
         .forEach(
