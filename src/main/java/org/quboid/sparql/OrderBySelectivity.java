@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.quboid.catalog.LevelMapping;
+import org.quboid.cube.Aggregator;
 
 /**
  * Starts at the members that let the fewest observations through and walks down to those
@@ -36,6 +37,11 @@ final class OrderBySelectivity implements Pass {
     }
     order.add(new Piece.InDataSet());
     plan.testedLevels().forEach(level -> level.chain().forEach(step -> add(step, order)));
+    plan.conditions().stream()
+        .flatMap(condition -> condition.testedMeasures().stream())
+        .filter(measure -> measure.aggregator() != Aggregator.OBSERVATIONS)
+        .flatMap(measure -> plan.mapping().of(measure).operands().stream())
+        .forEach(value -> order.add(new Piece.Read(value)));
     reached.forEach(level -> add(level, order));
     order.retainAll(plan.pieces());
     order.addAll(plan.pieces());

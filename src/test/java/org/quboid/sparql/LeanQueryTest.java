@@ -76,6 +76,16 @@ class LeanQueryTest {
   }
 
   @Test
+  void testsAMeasureBeforeItClimbsToWhatIsOnlyGrouped() {
+    assertThat(
+            sparql(
+                Shop.SALES,
+                cube -> new Condition.MeasureIs(cube.defaultMeasure(), Comparison.GREATER, 5),
+                "country"))
+        .contains("WHERE { ?o :amount ?amount ; :city ?city . ?city :in ?country");
+  }
+
+  @Test
   void keepsWhatTheDataNeeds() {
     Function<Cube, Condition> all = cube -> Condition.always();
     assertThat(sparql(Shop.SALES + Shop.sale(":World", "5"), all)).contains("memberOf> :city");

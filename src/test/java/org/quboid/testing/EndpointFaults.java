@@ -19,7 +19,7 @@ import org.quboid.engine.Engine;
 
 /**
  * Faults that people have met when they aggregated over SPARQL, as tests that any endpoint must
- * pass. Expected values are worked out by hand.
+ * pass. Expected values are worked out from the data.
  */
 public abstract class EndpointFaults {
   /** Serves TriG, which may use the prefixes of {@link Cubes}, and returns the endpoint's URL. */
