@@ -51,4 +51,13 @@ class RandomCubesTest {
   void agreesOnSeedsThatReachRareCases(long seed, @TempDir Path scratch) throws IOException {
     new Trial(seed, TestedBackEnd.chosen().get(0)).run(scratch);
   }
+
+  /** Virtuoso answers the plain SPARQL for these with wrong rows. */
+  @ParameterizedTest
+  @ValueSource(longs = {3005, 3015, 3027, 3077, 5002})
+  void agreesWhereVirtuosoOptimizesWrongly(long seed, @TempDir Path scratch) throws IOException {
+    for (TestedBackEnd backEnd : TestedBackEnd.chosen()) {
+      new Trial(seed, backEnd).run(Files.createTempDirectory(scratch, "trial"));
+    }
+  }
 }

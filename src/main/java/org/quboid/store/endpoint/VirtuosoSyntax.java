@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
@@ -29,6 +31,9 @@ import org.quboid.store.syntax.Select;
  * rows and no error.
  */
 final class VirtuosoSyntax {
+  private static final Node MEMBER_OF =
+      NodeFactory.createURI("http://purl.org/qb4olap/cubes#memberOf");
+
   private final VirtuosoTests tests = new VirtuosoTests(this::group);
   private final Select select;
   private int strings;
@@ -41,15 +46,19 @@ final class VirtuosoSyntax {
     return new VirtuosoSyntax(select).rewrite(select.toQuery());
   }
 
-  /** Whether to hold it to the written order. For a plain join, its own is often half as fast. */
+  /**
+   * Whether to hold it to the written order, which is often twice as fast as its own. A forced
+   * order has lost rows beside tests of membership and filters on several variables, so those rule
+   * it out.
+   */
   static boolean holdsOrder(Select select) {
-    return select.ordered()
-        && select.where().stream()
-            .allMatch(
-                clause ->
-                    clause instanceof Clause.Match
-                        || clause instanceof Clause.Values
-                        || clause instanceof Clause.Filter);
+    return select.ordered() && select.where().stream().allMatch(VirtuosoSyntax::isSafeInOrder);
+  }
+
+  private static boolean isSafeInOrder(Clause clause) {
+    return (clause instanceof Clause.Match match && !match.predicate().equals(MEMBER_OF))
+        || (clause instanceof Clause.Values values && values.variables().size() == 1)
+        || (clause instanceof Clause.Filter filter && VirtuosoTests.isPlain(filter.test()));
   }
 
   /** It looks up each term of a list for each row. That only pays for the list that leads. */
@@ -95,7 +104,7 @@ final class VirtuosoSyntax {
         .forEach(
             test ->
                 (hasOptional ? late : early.getElements())
-                    .add(new ElementFilter(tests.rewrite(test))));
+                    .add(new ElementFilter(tests.filter(test))));
     if (!hasOptional) {
       return early;
     }
@@ -116,7 +125,7 @@ final class VirtuosoSyntax {
     VirtuosoLists lists = new VirtuosoLists(pattern);
     ElementGroup group = parts(pattern, lists);
     lists.lists().forEach(test -> group.addElement(new ElementFilter(test)));
-    lists.combinations().forEach(test -> group.addElement(new ElementFilter(tests.rewrite(test))));
+    lists.combinations().forEach(test -> group.addElement(new ElementFilter(tests.filter(test))));
     return group;
   }
 
@@ -137,7 +146,7 @@ final class VirtuosoSyntax {
       return triples;
     }
     if (part instanceof ElementFilter filter) {
-      return new ElementFilter(tests.rewrite(filter.getExpr()));
+      return new ElementFilter(tests.filter(filter.getExpr()));
     }
     if (part instanceof ElementOptional optional) {
       return new ElementOptional(group(optional.getOptionalElement()));

@@ -12,7 +12,9 @@ import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_If;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalNot;
+import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_SameTerm;
@@ -34,6 +36,30 @@ import org.quboid.store.syntax.Expressions;
  */
 record VirtuosoTests(UnaryOperator<Element> patterns) {
   private static final Expr NOTHING = Expressions.of(NodeFactory.createURI("urn:quboid:nothing"));
+
+  /**
+   * Rewrites the test of a FILTER. Of its conjuncts, only the plain ones are left to be optimized.
+   */
+  Expr filter(Expr test) {
+    if (test instanceof E_LogicalAnd and) {
+      return new E_LogicalAnd(filter(and.getArg1()), filter(and.getArg2()));
+    }
+    return isPlain(test) ? rewrite(test) : sealed(rewrite(test));
+  }
+
+  /** Whether each conjunct is one test, or a choice of tests of one variable. */
+  static boolean isPlain(Expr test) {
+    if (test instanceof E_LogicalAnd and) {
+      return isPlain(and.getArg1()) && isPlain(and.getArg2());
+    }
+    return isFlat(test) && (test.getVarsMentioned().size() == 1 || !(test instanceof E_LogicalOr));
+  }
+
+  private static boolean isFlat(Expr test) {
+    return test instanceof E_LogicalOr or
+        ? isFlat(or.getArg1()) && isFlat(or.getArg2())
+        : !(test instanceof E_LogicalAnd || test instanceof E_LogicalNot);
+  }
 
   Expr rewrite(Expr test) {
     if (test instanceof E_Bound bound) {
