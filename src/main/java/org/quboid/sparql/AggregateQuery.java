@@ -3,12 +3,17 @@ package org.quboid.sparql;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -23,6 +28,7 @@ import org.apache.jena.sparql.expr.aggregate.AggSum;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.jspecify.annotations.Nullable;
+import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.Partial;
 import org.quboid.catalog.Amount;
@@ -46,6 +52,13 @@ final class AggregateQuery {
   private final Variables variables;
   private final AmountWriter amounts;
   private final FunctionEnv functions = new FunctionEnvBase();
+  private final Verdicts verdicts;
+  private final boolean listsObservations;
+
+  /** What tells one observation's rows apart, and the rows so far, if it lists observations. */
+  private final List<Var> identity = new ArrayList<>();
+
+  private final Set<List<@Nullable Node>> seen = new HashSet<>();
   private final Var count;
   private final Map<Amount, Expr> presence = new HashMap<>();
   private final Map<Column, Expr> columns = new HashMap<>();
@@ -61,16 +74,25 @@ final class AggregateQuery {
     this.amounts = new AmountWriter(variables::of);
     this.count = variables.fresh("count");
     List<Var> groups = plan.groups().stream().map(variables::of).toList();
-    List<Var> withValues =
-        Stream.concat(groups.stream(), plan.values().stream().map(variables::of))
-            .distinct()
+    List<Var> values = plan.values().stream().map(variables::of).toList();
+    List<Clause> pattern = new PatternWriter(plan, variables).write();
+    this.verdicts = new Verdicts(plan, variables);
+    this.listsObservations = verdicts.needsObservations();
+    identity.addAll(
+        union(
+            listsObservations ? List.of(Variables.OBSERVATION) : List.of(),
+            groups,
+            storeAdds ? List.of() : values));
+    List<Var> keys = union(identity, verdicts.levels().stream().map(variables::of).toList());
+    List<Var> tested =
+        verdicts.outcomes().values().stream()
+            .flatMap(test -> test.getVarsMentioned().stream())
             .toList();
-    this.select =
-        Select.of(
-                once(new PatternWriter(plan, variables).write(), withValues),
-                storeAdds ? groups : withValues)
-            .aggregating(count, new AggCount())
-            .inWrittenOrder(plan.ordered());
+    Select rows = Select.of(once(pattern, union(keys, values, tested)), keys);
+    for (Map.Entry<Var, Expr> outcome : verdicts.outcomes().entrySet()) {
+      rows = rows.groupedBy(outcome.getKey(), outcome.getValue());
+    }
+    this.select = rows.aggregating(count, new AggCount()).inWrittenOrder(plan.ordered());
     for (Measure measure : plan.measures()) {
       presence.computeIfAbsent(
           plan.mapping().of(measure), amount -> askPresence(amount, measure.name()));
@@ -84,15 +106,21 @@ final class AggregateQuery {
     return select;
   }
 
-  /** Reads the levels that {@link #add} needs, which it could not do while the store is busy. */
-  void prepare() {
+  /** Returns the part of the filter that {@link #add} applies to the store's rows. */
+  Condition judgedHere() {
+    return verdicts.condition();
+  }
+
+  /** Reads what {@link #add} needs, which it could not do while the store is busy. */
+  void prepare(BiConsumer<Select, Consumer<Binding>> store) {
+    verdicts.prepare(store);
     plan.groups().forEach(level -> level.members().read());
   }
 
   void add(Binding row, Cuboid.Builder cuboid) {
     // An aggregate over nothing may give one row, with a count of zero or with none.
     long rows = row.contains(count) ? number(row, new ExprVar(count)).longValue() : 0;
-    if (rows == 0) {
+    if (rows == 0 || !verdicts.accept(row) || isRepeat(row)) {
       return;
     }
     int[] ordinals =
@@ -114,6 +142,19 @@ final class AggregateQuery {
     }
   }
 
+  private boolean isRepeat(Binding row) {
+    return listsObservations && !seen.add(identity.stream().<@Nullable Node>map(row::get).toList());
+  }
+
+  @SafeVarargs
+  private static List<Var> union(List<Var>... lists) {
+    Set<Var> all = new LinkedHashSet<>();
+    for (List<Var> list : lists) {
+      all.addAll(list);
+    }
+    return List.copyOf(all);
+  }
+
   /** One missing value would spoil its group's aggregate, so such rows are groups apart. */
   private Expr askPresence(Amount amount, String name) {
     List<Expr> tests = amounts.presence(amount, value -> !plan.requires(new Piece.Read(value)));
@@ -122,6 +163,7 @@ final class AggregateQuery {
     }
     Var present = variables.fresh("has_" + name);
     select = select.groupedBy(present, Expressions.and(tests));
+    identity.add(present);
     return new ExprVar(present);
   }
 
@@ -155,10 +197,7 @@ final class AggregateQuery {
     }
     return List.of(
         new Clause.Nested(
-            Select.of(
-                    pattern,
-                    Stream.concat(Stream.of(Variables.OBSERVATION), kept.stream()).toList())
-                .withoutRepeats()));
+            Select.of(pattern, union(List.of(Variables.OBSERVATION), kept)).withoutRepeats()));
   }
 
   private Optional<Column> column(Measure measure) {

@@ -140,6 +140,16 @@ final class ConditionWriter {
     if (Translator.isSingle(amount)) {
       return compare(amount, test, variables::of, value -> !plan.requires(new Piece.Read(value)));
     }
+    EachValue each = onEachValue(test);
+    return Expressions.exists(
+        Clause.concat(each.pattern(), List.of(new Clause.Filter(each.test()))));
+  }
+
+  /** A pattern that reaches each number that an observation has for a measure, and a test of it. */
+  record EachValue(List<Clause> pattern, Expr test) {}
+
+  EachValue onEachValue(Condition.MeasureIs test) {
+    Amount amount = plan.mapping().of(test.measure());
     Map<ValueMapping, Var> some = new HashMap<>();
     List<Clause> pattern = new ArrayList<>();
     for (ValueMapping value : amount.operands()) {
@@ -148,10 +158,8 @@ final class ConditionWriter {
       pattern.addAll(value.link().between(Variables.OBSERVATION, one));
       pattern.add(new Clause.Filter(NumberForm.isNumber(new ExprVar(one))));
     }
-    pattern.add(
-        new Clause.Filter(
-            compare(amount, test, value -> requireNonNull(some.get(value)), value -> false)));
-    return Expressions.exists(pattern);
+    return new EachValue(
+        pattern, compare(amount, test, value -> requireNonNull(some.get(value)), value -> false));
   }
 
   private static Expr compare(

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.quboid.config.Optimizer;
 import org.quboid.config.Optimizer.Strategy;
+import org.quboid.store.Dialect;
 
 /** The order of the passes. */
 final class Passes {
   private Passes() {}
 
-  static List<Pass> of(Optimizer optimizer) {
+  static List<Pass> of(Optimizer optimizer, Dialect dialect) {
     List<Pass> passes = new ArrayList<>();
     BiConsumer<Strategy, Pass> offer =
         (strategy, pass) -> {
@@ -19,6 +20,9 @@ final class Passes {
           }
         };
     offer.accept(Strategy.RESOLVE, new ResolveAttributes());
+    if (!dialect.combinesTests()) {
+      passes.add(new SetAsideCompounds());
+    }
     // The attributes that are left must be reached before any filter is rewritten.
     passes.add(new JoinAttributes());
     offer.accept(Strategy.PIN, new PinMembers());

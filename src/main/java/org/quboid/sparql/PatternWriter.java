@@ -96,7 +96,9 @@ final class PatternWriter {
     if (piece instanceof Piece.Holds test) {
       return filter(conditions.write(test.condition()));
     }
-    return plan.mapping().facts().on(Variables.OBSERVATION);
+    return piece instanceof Piece.Judged
+        ? List.of()
+        : plan.mapping().facts().on(Variables.OBSERVATION);
   }
 
   private List<Clause> write(Piece.Pin pin) {

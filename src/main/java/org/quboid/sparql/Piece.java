@@ -63,4 +63,7 @@ sealed interface Piece {
 
   /** A condition holds. */
   record Holds(Condition condition) implements Piece {}
+
+  /** A condition holds, which is tested on the rows that come back. */
+  record Judged(Condition condition) implements Piece {}
 }

@@ -95,7 +95,9 @@ record Plan(
 
   /** Returns the levels that the filters test. */
   Stream<LevelMapping> testedLevels() {
-    return conditions().stream()
+    return Stream.concat(
+            conditions().stream(),
+            required(Piece.Judged.class).stream().map(Piece.Judged::condition))
         .flatMap(condition -> condition.testedLevels().stream())
         .filter(level -> !level.isAll())
         .map(mapping::of);

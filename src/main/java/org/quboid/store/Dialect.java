@@ -30,6 +30,11 @@ public interface Dialect {
   /** Whether its sums are right to the last digit. If not, it is asked to count each value. */
   boolean addsExactly();
 
+  /** Whether it can be trusted with a filter that combines tests of several levels or values. */
+  default boolean combinesTests() {
+    return true;
+  }
+
   /** Whether a blank node is the same node in every reply, and a query can name it. */
   default boolean namesBlankNodes() {
     return true;

@@ -54,7 +54,7 @@ class RandomCubesTest {
 
   /** Virtuoso answers the plain SPARQL for these with wrong rows. */
   @ParameterizedTest
-  @ValueSource(longs = {3005, 3015, 3027, 3077, 5002})
+  @ValueSource(longs = {3005, 3009, 3015, 3027, 3077, 5002, 6004, 6011, 6031})
   void agreesWhereVirtuosoOptimizesWrongly(long seed, @TempDir Path scratch) throws IOException {
     for (TestedBackEnd backEnd : TestedBackEnd.chosen()) {
       new Trial(seed, backEnd).run(Files.createTempDirectory(scratch, "trial"));

@@ -24,6 +24,11 @@ record VirtuosoDialect() implements EndpointDialect {
   }
 
   @Override
+  public boolean combinesTests() {
+    return false;
+  }
+
+  @Override
   public List<Binding> answer(Select select, Function<Select, List<Binding>> store) {
     return VirtuosoSums.answer(select, store);
   }

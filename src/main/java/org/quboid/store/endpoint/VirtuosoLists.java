@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_SameTerm;
@@ -25,7 +24,6 @@ import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementNamedGraph;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.sparql.syntax.ElementUnion;
-import org.quboid.store.syntax.Expressions;
 
 /**
  * Gathers the lists of terms in one group of patterns, and makes one test for each variable.
@@ -37,7 +35,6 @@ final class VirtuosoLists {
   private final List<TriplePath> triples;
   private final Set<Var> bound;
   private final Map<Node, Set<Node>> lists = new LinkedHashMap<>();
-  private final List<Expr> combinations = new ArrayList<>();
 
   VirtuosoLists(Element group) {
     triples = triples(group).toList();
@@ -63,7 +60,7 @@ final class VirtuosoLists {
     return resources;
   }
 
-  /** Takes a part of the group if it is a list for variables that the group's triples bind. */
+  /** Takes a part of the group if it is a list for a variable that the group's triples bind. */
   boolean takes(Element part) {
     if (part instanceof ElementFilter filter) {
       Set<Var> tested = filter.getExpr().getVarsMentioned();
@@ -76,15 +73,18 @@ final class VirtuosoLists {
       return isList;
     }
     List<ElementData> tables = tables(part);
-    if (tables.isEmpty() || !bound.containsAll(tables.get(0).getVars())) {
+    if (tables.isEmpty()
+        || tables.get(0).getVars().size() != 1
+        || !bound.containsAll(tables.get(0).getVars())) {
       return false;
     }
-    List<Var> columns = tables.get(0).getVars();
-    List<Binding> rows = tables.stream().flatMap(table -> table.getRows().stream()).toList();
-    columns.forEach(column -> require(column, rows.stream().map(row -> row.get(column)).toList()));
-    if (columns.size() > 1 && rows.size() > 1) {
-      combinations.add(Expressions.or(rows.stream().map(row -> matches(row, columns)).toList()));
-    }
+    Var column = tables.get(0).getVars().get(0);
+    require(
+        column,
+        tables.stream()
+            .flatMap(table -> table.getRows().stream())
+            .map(row -> row.get(column))
+            .toList());
     return true;
   }
 
@@ -115,11 +115,6 @@ final class VirtuosoLists {
                         > MOST_PAIRS);
   }
 
-  /** Returns the tests of several variables at once, which the lists only narrow. */
-  List<Expr> combinations() {
-    return combinations;
-  }
-
   /** Adds the terms that a test allows for its variable, if that is all that it does. */
   private static boolean gather(Expr test, List<Node> terms) {
     if (test instanceof E_LogicalOr or) {
@@ -134,13 +129,6 @@ final class VirtuosoLists {
         .filter(Expr::isConstant)
         .forEach(term -> terms.add(term.getConstant().asNode()));
     return arguments.get(0).isVariable() && listed.stream().allMatch(Expr::isConstant);
-  }
-
-  private static Expr matches(Binding row, List<Var> columns) {
-    return Expressions.and(
-        columns.stream()
-            .map(column -> Expressions.oneOf(column, List.of(row.get(column))))
-            .toList());
   }
 
   /** Returns the tables of a VALUES, or of a UNION of nothing but VALUES for the same variables. */

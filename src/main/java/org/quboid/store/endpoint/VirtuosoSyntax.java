@@ -1,11 +1,9 @@
 package org.quboid.store.endpoint;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
@@ -31,8 +29,6 @@ import org.quboid.store.syntax.Select;
  * rows and no error.
  */
 final class VirtuosoSyntax {
-  private static final Node MEMBER_OF =
-      NodeFactory.createURI("http://purl.org/qb4olap/cubes#memberOf");
 
   private final VirtuosoTests tests = new VirtuosoTests(this::group);
   private final Select select;
@@ -47,16 +43,15 @@ final class VirtuosoSyntax {
   }
 
   /**
-   * Whether to hold it to the written order, which is often twice as fast as its own. A forced
-   * order has lost rows beside tests of membership and filters on several variables, so those rule
-   * it out.
+   * Whether to hold it to the written order, which is often twice as fast as its own for a plain
+   * join.
    */
   static boolean holdsOrder(Select select) {
-    return select.ordered() && select.where().stream().allMatch(VirtuosoSyntax::isSafeInOrder);
+    return select.ordered() && select.where().stream().allMatch(VirtuosoSyntax::isPlain);
   }
 
-  private static boolean isSafeInOrder(Clause clause) {
-    return (clause instanceof Clause.Match match && !match.predicate().equals(MEMBER_OF))
+  private static boolean isPlain(Clause clause) {
+    return clause instanceof Clause.Match
         || (clause instanceof Clause.Values values && values.variables().size() == 1)
         || (clause instanceof Clause.Filter filter && VirtuosoTests.isPlain(filter.test()));
   }
@@ -83,41 +78,60 @@ final class VirtuosoSyntax {
       }
     }
     query.setQueryPattern(where);
-    return query;
+    return withRowsCopied(query);
   }
 
   /**
-   * A filter beside OPTIONAL can leak into it and unbind its variables, and a GROUP BY right after
-   * it loses rows. So both come after a subquery, and a limit keeps them out of that.
+   * A GROUP BY that reads straight from a join skips rows. A subquery between them copies its
+   * columns, which mends that.
    */
+  private static Query withRowsCopied(Query query) {
+    ElementGroup where = (ElementGroup) query.getQueryPattern();
+    if (query.getGroupBy().isEmpty()
+        || (where.size() == 1 && where.get(0) instanceof ElementSubQuery)) {
+      return query;
+    }
+    Set<Var> used = new LinkedHashSet<>();
+    query
+        .getGroupBy()
+        .forEachVarExpr(
+            (key, computed) ->
+                used.addAll(computed == null ? Set.of(key) : computed.getVarsMentioned()));
+    query.getAggregators().stream()
+        .map(aggregate -> aggregate.getAggregator().getExprList())
+        .filter(Objects::nonNull)
+        .forEach(operands -> used.addAll(operands.getVarsMentioned()));
+    query.setQueryPattern(behindBarrier(where, used));
+    return query;
+  }
+
+  /** A filter beside OPTIONAL can leak into it and unbind its variables, so it comes after. */
   private ElementGroup where(Element pattern) {
     VirtuosoLists lists = new VirtuosoLists(pattern);
     ElementGroup early = parts(pattern, lists);
     List<Element> filters =
         early.getElements().stream().filter(ElementFilter.class::isInstance).toList();
     boolean hasOptional = early.getElements().stream().anyMatch(ElementOptional.class::isInstance);
-    List<Element> late = new ArrayList<>(hasOptional ? filters : List.of());
+    List<Element> late = hasOptional ? filters : List.of();
     early.getElements().removeAll(late);
     lists.lists().forEach(test -> early.addElement(new ElementFilter(placed(test))));
-    lists
-        .combinations()
-        .forEach(
-            test ->
-                (hasOptional ? late : early.getElements())
-                    .add(new ElementFilter(tests.filter(test))));
+
     if (!hasOptional) {
       return early;
     }
-    Query barrier =
-        Select.of(List.of(), List.copyOf(new LinkedHashSet<>(PatternVars.vars(early))))
-            .limitedTo(Integer.MAX_VALUE)
-            .toQuery();
-    barrier.setQueryPattern(early);
-    ElementGroup group = new ElementGroup();
-    group.addElement(new ElementSubQuery(barrier));
+    ElementGroup group = behindBarrier(early, new LinkedHashSet<>(PatternVars.vars(early)));
     for (Element filter : late) {
       group.addElement(new ElementFilter(VirtuosoTests.sealed(((ElementFilter) filter).getExpr())));
     }
+    return group;
+  }
+
+  /** The limit keeps Virtuoso from merging the subquery with what follows it. */
+  private static ElementGroup behindBarrier(ElementGroup pattern, Set<Var> kept) {
+    Query barrier = Select.of(List.of(), List.copyOf(kept)).limitedTo(Integer.MAX_VALUE).toQuery();
+    barrier.setQueryPattern(pattern);
+    ElementGroup group = new ElementGroup();
+    group.addElement(new ElementSubQuery(barrier));
     return group;
   }
 
@@ -125,7 +139,7 @@ final class VirtuosoSyntax {
     VirtuosoLists lists = new VirtuosoLists(pattern);
     ElementGroup group = parts(pattern, lists);
     lists.lists().forEach(test -> group.addElement(new ElementFilter(test)));
-    lists.combinations().forEach(test -> group.addElement(new ElementFilter(tests.filter(test))));
+
     return group;
   }
 
@@ -200,7 +214,7 @@ final class VirtuosoSyntax {
         grouped.addGroupBy(VirtuosoTests.orNothing(term));
       }
     }
-    return grouped;
+    return withRowsCopied(grouped);
   }
 
   /** A subquery inside EXISTS is shared with other queries. */

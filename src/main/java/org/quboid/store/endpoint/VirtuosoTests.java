@@ -85,6 +85,9 @@ record VirtuosoTests(UnaryOperator<Element> patterns) {
       // As an integer it would be cut to 64 bits.
       return NodeValue.makeDecimal(new BigDecimal(test.getConstant().getInteger()));
     }
+    if (test instanceof E_If choice && choice.getArg2().isConstant()) {
+      return choice.copy(rewrite(choice.getArg1()), choice.getArg2(), choice.getArg3());
+    }
     return test instanceof ExprFunction1 call ? call.copy(rewrite(call.getArg())) : test;
   }
 
@@ -128,9 +131,7 @@ record VirtuosoTests(UnaryOperator<Element> patterns) {
   static Expr sealed(Expr test) {
     Expr hidden = withListsHidden(test);
     // IF cannot hold EXISTS.
-    return hasPattern(test)
-        ? hidden
-        : new E_Equals(new E_If(hidden, NodeValue.nvONE, NodeValue.nvZERO), NodeValue.nvONE);
+    return hasPattern(test) ? hidden : new E_Equals(Expressions.oneOrZero(hidden), NodeValue.nvONE);
   }
 
   private static boolean hasPattern(Expr test) {

@@ -8,6 +8,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_If;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_LogicalOr;
@@ -75,5 +76,10 @@ public final class Expressions {
     return operator.apply(
         balanced(operands.subList(0, middle), operator, neutral),
         balanced(operands.subList(middle, operands.size()), operator, neutral));
+  }
+
+  /** Returns 1 where a test holds, and else 0. */
+  public static Expr oneOrZero(Expr test) {
+    return new E_If(test, NodeValue.nvONE, NodeValue.nvZERO);
   }
 }
