@@ -19,6 +19,7 @@ public final class Virtuoso implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
   private static final Duration PAUSE = Duration.ofMillis(50);
   private static final String CONSOLE = "console.log";
+  private static final String LOCK = "virtuoso.lck";
 
   private final Path folder;
   private final VirtuosoIni ini;
@@ -57,6 +58,22 @@ public final class Virtuoso implements AutoCloseable {
     Files.createDirectories(folder);
     VirtuosoIni ini = VirtuosoIni.withFreePorts();
     ini.write(folder, settings);
+    return launch(folder, ini);
+  }
+
+  /** Starts it again on the same ports, with what it held at its last checkpoint. */
+  public Virtuoso restart() throws IOException {
+    close();
+    Files.deleteIfExists(folder.resolve(LOCK));
+    return launch(folder, ini);
+  }
+
+  /** Returns what it printed, if it has ended. */
+  public Optional<String> lastWords() throws IOException {
+    return running(folder).isPresent() ? Optional.empty() : Optional.of(console(folder));
+  }
+
+  private static Virtuoso launch(Path folder, VirtuosoIni ini) throws IOException {
     Process process =
         new ProcessBuilder("virtuoso-t", "+foreground")
             .directory(folder.toFile())
@@ -89,7 +106,7 @@ public final class Virtuoso implements AutoCloseable {
    * Returns the server that was started in {@code folder} elsewhere. Closing it does not stop it.
    */
   public static Optional<Virtuoso> running(Path folder) throws IOException {
-    Path lock = folder.resolve("virtuoso.lck");
+    Path lock = folder.resolve(LOCK);
     String pid = Files.exists(lock) ? Files.readString(lock).replaceAll("\\D", "") : "";
     // A lock outlasts its server, whose number another process may have by now.
     Path workingFolder = Path.of("/proc", pid, "cwd");

@@ -26,6 +26,28 @@ public interface Hosted extends AutoCloseable {
     return "SPARQL";
   }
 
+  /** Starts its server again with the same RDF if that has crashed, and tells whether it had. */
+  default boolean revive() {
+    return false;
+  }
+
+  /** Asks, and once more if the server crashed meanwhile. A second crash fails the test. */
+  default <T, E extends Exception> T despiteOneCrash(Question<T, E> question) throws E {
+    try {
+      return question.ask();
+    } catch (Exception | AssertionError failure) {
+      if (!revive()) {
+        throw failure;
+      }
+      return question.ask();
+    }
+  }
+
+  /** Something that needs the server. */
+  interface Question<T, E extends Exception> {
+    T ask() throws E;
+  }
+
   /** Stops whatever was started to hold the RDF. */
   @Override
   default void close() {}

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.io.file.PathUtils;
@@ -26,11 +27,13 @@ public final class HostedVirtuoso implements Hosted {
 
   private static Virtuoso shared;
 
-  private final Virtuoso server;
+  private Virtuoso server;
+  private final Path file;
   private final Set<String> graphs = new TreeSet<>();
 
-  private HostedVirtuoso(Virtuoso server) {
+  private HostedVirtuoso(Virtuoso server, Path file) {
     this.server = server;
+    this.file = file;
   }
 
   public static HostedVirtuoso load(Path files, Path scratch) throws IOException {
@@ -38,10 +41,10 @@ public final class HostedVirtuoso implements Hosted {
   }
 
   public static HostedVirtuoso load(Virtuoso server, Path files, Path scratch) throws IOException {
-    HostedVirtuoso hosted = new HostedVirtuoso(server);
+    Path file = scratch.resolve("data.nq");
+    HostedVirtuoso hosted = new HostedVirtuoso(server, file);
     List<Quad> quads = Rdf.read(files).stream().map(HostedVirtuoso::loadable).toList();
     quads.forEach(quad -> hosted.graphs.add(quad.getGraph().getURI()));
-    Path file = scratch.resolve("data.nq");
     try (OutputStream output = Files.newOutputStream(file)) {
       RDFDataMgr.writeQuads(output, quads.iterator());
     }
@@ -60,6 +63,20 @@ public final class HostedVirtuoso implements Hosted {
   @Override
   public String source() {
     return server.url();
+  }
+
+  @Override
+  public boolean revive() {
+    try {
+      if (server != shared || !reviveShared()) {
+        return false;
+      }
+      server = shared;
+      server.load(List.of(file), GRAPH);
+      return true;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   @Override
@@ -92,6 +109,17 @@ public final class HostedVirtuoso implements Hosted {
       }
       shared = start(folder, Map.of("SPARQL.ResultSetMaxRows", "10000"));
     }
+    reviveShared();
     return shared;
+  }
+
+  /** Virtuoso 7.2.5 crashes now and then, on a query that it answers at other times. */
+  private static synchronized boolean reviveShared() throws IOException {
+    Optional<String> lastWords = shared.lastWords();
+    if (lastWords.isPresent()) {
+      System.err.println("Virtuoso has crashed, and is started again:\n" + lastWords.get());
+      shared = shared.restart();
+    }
+    return lastWords.isPresent();
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,14 +61,11 @@ final class Trial {
   void run(Path scratch) throws IOException {
     Path file = Files.writeString(scratch.resolve("cubes.trig"), rdf);
     List<CubeSettings> settings = world.dataSets().stream().map(Trial::settings).toList();
-    try (Hosted hosted = backEnd.host().load(file, Files.createDirectory(scratch.resolve("host")));
-        Engine engine = hosted.openEngine(settings)) {
-      assertThat(engine.cubes())
-          .extracting(Cube::name)
-          .isEqualTo(world.dataSets().stream().map(DataSet::name).toList());
-      for (int index = 0; index < settings.size(); index++) {
-        ask(engine, engine.cubes().get(index), world.dataSets().get(index));
-      }
+    try (Hosted hosted =
+        backEnd.host().load(file, Files.createDirectory(scratch.resolve("host")))) {
+      // A trial of its own asks the same questions again.
+      Iterator<Trial> tries = Stream.iterate(this, unused -> new Trial(seed, backEnd)).iterator();
+      hosted.despiteOneCrash(() -> tries.next().askAll(hosted, settings));
     } catch (RuntimeException | AssertionError failure) {
       List<String> including =
           world.dataSets().stream().filter(DataSet::includesOutsiders).map(DataSet::name).toList();
@@ -81,6 +79,18 @@ final class Trial {
   /** Returns the share of the questions whose answers had cells. */
   double shareWithCells() {
     return (double) answeredWithCells / asked;
+  }
+
+  private int askAll(Hosted hosted, List<CubeSettings> settings) {
+    try (Engine engine = hosted.openEngine(settings)) {
+      assertThat(engine.cubes())
+          .extracting(Cube::name)
+          .isEqualTo(world.dataSets().stream().map(DataSet::name).toList());
+      for (int index = 0; index < settings.size(); index++) {
+        ask(engine, engine.cubes().get(index), world.dataSets().get(index));
+      }
+    }
+    return asked;
   }
 
   private void ask(Engine engine, Cube cube, DataSet dataSet) {

@@ -32,7 +32,10 @@ final class ScriptRun implements AutoCloseable {
 
   ScriptRun(Hosted hosted) throws SQLException {
     this.hosted = hosted;
-    this.connection = DriverManager.getConnection(hosted.jdbcUrl()).unwrap(OlapConnection.class);
+    this.connection =
+        hosted
+            .despiteOneCrash(() -> DriverManager.getConnection(hosted.jdbcUrl()))
+            .unwrap(OlapConnection.class);
   }
 
   void check(Check check) throws SQLException {
@@ -64,6 +67,10 @@ final class ScriptRun implements AutoCloseable {
   }
 
   private Grid execute(Check check) throws SQLException {
+    return hosted.despiteOneCrash(() -> executeOnce(check));
+  }
+
+  private Grid executeOnce(Check check) throws SQLException {
     connection.setLocale(
         Locale.forLanguageTag(check.argument().isEmpty() ? "en" : check.argument()));
     try (QuboidStatement statement = connection.createStatement().unwrap(QuboidStatement.class)) {
