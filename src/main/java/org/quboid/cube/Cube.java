@@ -72,6 +72,16 @@ public final class Cube implements Named {
     return first.aggregator() == Aggregator.VALUE ? observations() : first;
   }
 
+  /** Returns the calculated members that every query of this cube has. */
+  public List<Calculation> calculatedMembers() {
+    return List.of();
+  }
+
+  /** Returns the named sets that every query of this cube has. */
+  public List<Calculation> namedSets() {
+    return List.of();
+  }
+
   /** Returns what is odd in this cube's data, and bears on its numbers. */
   public List<Warning> warnings() {
     return warnings;

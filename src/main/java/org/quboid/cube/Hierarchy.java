@@ -122,6 +122,11 @@ public final class Hierarchy implements Named {
     return top().isAll() ? Optional.of(top().member(0)) : Optional.empty();
   }
 
+  /** Returns the member that stands for all observations, even where All is not offered. */
+  public Member whole() {
+    return top().member(0);
+  }
+
   public Member defaultMember() {
     return isMeasures() ? dimension.cube().defaultMeasure() : top().member(0);
   }

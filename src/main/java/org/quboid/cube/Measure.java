@@ -27,6 +27,11 @@ public final class Measure implements Member {
     return definition.aggregator();
   }
 
+  /** Returns the format string of its cells, or an empty text. */
+  public String format() {
+    return "";
+  }
+
   public boolean isExact() {
     return definition.exact();
   }

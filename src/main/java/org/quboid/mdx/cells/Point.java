@@ -95,7 +95,10 @@ public final class Point {
   }
 
   private static List<Member> allMembers(Collection<Hierarchy> freed) {
-    return freed.stream().flatMap(hierarchy -> hierarchy.allMember().stream()).toList();
+    return freed.stream()
+        .filter(hierarchy -> !hierarchy.isMeasures())
+        .map(Hierarchy::whole)
+        .toList();
   }
 
   @Override

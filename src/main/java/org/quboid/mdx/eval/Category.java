@@ -5,7 +5,9 @@ public enum Category {
   NUMBER("Number"),
   TEXT("Text"),
   LOGICAL("Logical"),
-  /** A number, a text or a logical value: which of them shows when it is evaluated. */
+  /** A {@link java.time.LocalDateTime}. */
+  DATE("Date"),
+  /** A number, a text, a date or a logical value: which of them shows when it is evaluated. */
   VALUE("Value"),
   NULL("Null"),
   MEMBER("Member"),
@@ -29,6 +31,6 @@ public enum Category {
   }
 
   public boolean isScalar() {
-    return this == NUMBER || this == TEXT || this == LOGICAL || this == VALUE;
+    return this == NUMBER || this == TEXT || this == LOGICAL || this == DATE || this == VALUE;
   }
 }

@@ -1,5 +1,7 @@
 package org.quboid.mdx.eval;
 
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -31,6 +33,7 @@ public final class Run {
   private final List<CalculatedMember> calculatedMembers;
   private final CellReader reader;
   private final Calculations calculations = new Calculations(this);
+  private final LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
   private Point slicer;
   private long pass;
   private long repeatedGuesses;
@@ -54,6 +57,11 @@ public final class Run {
 
   public Cube cube() {
     return cube;
+  }
+
+  /** Returns the moment at which the query began, which is "now" throughout it. */
+  public LocalDateTime now() {
+    return now;
   }
 
   public Locale locale() {

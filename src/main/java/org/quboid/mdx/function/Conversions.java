@@ -54,7 +54,7 @@ public final class Conversions {
     return switch (from) {
       case NULL -> to.isScalar() ? 1 : 2 + cost(Category.MEMBER, to);
       case NUMBER -> to == Category.VALUE ? 1 : to == Category.LOGICAL ? 2 : IMPOSSIBLE;
-      case TEXT, LOGICAL -> to == Category.VALUE ? 1 : IMPOSSIBLE;
+      case TEXT, LOGICAL, DATE -> to == Category.VALUE ? 1 : IMPOSSIBLE;
       case VALUE -> to.isScalar() ? 1 : IMPOSSIBLE;
       case DIMENSION -> 1 + cost(Category.HIERARCHY, to);
       case HIERARCHY -> 2 + cost(Category.MEMBER, to);
@@ -96,7 +96,7 @@ public final class Conversions {
                   arguments -> TupleSet.of(arguments.tuple(0).stream().toList()))
               : step(from, Category.VALUE, Emptiness.CELLS, Conversions::cell);
       case LEVEL -> step(from, to, Emptiness.UNKNOWN, MemberSets::ofLevel);
-      case NUMBER, TEXT, LOGICAL, VALUE, NULL, SET, FLAG, OMITTED -> from;
+      case NUMBER, TEXT, LOGICAL, DATE, VALUE, NULL, SET, FLAG, OMITTED -> from;
     };
   }
 

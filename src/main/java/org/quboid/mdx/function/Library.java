@@ -23,18 +23,17 @@ import org.quboid.mdx.eval.Expression;
 /** All functions and operators. It picks the signature that a call means. */
 public final class Library {
   private static final List<Definition> ALL =
-      Stream.of(
-              MemberSets.family(),
-              Descendants.family(),
-              SetAlgebra.family(),
-              Sorting.family(),
-              Shares.family(),
-              Existence.family(),
-              Navigation.family(),
-              Metadata.family(),
-              Aggregates.family(),
-              Arithmetic.family(),
-              Logic.family())
+      Stream.concat(
+              Stream.of(
+                  MemberSets.family(),
+                  Descendants.family(),
+                  SetAlgebra.family(),
+                  Sorting.family(),
+                  Shares.family(),
+                  Existence.family(),
+                  Navigation.family(),
+                  Metadata.family()),
+              ValueFamilies.all().stream())
           .flatMap(family -> family.definitions().stream())
           .toList();
   private static final Map<String, List<Definition>> BY_NAME =

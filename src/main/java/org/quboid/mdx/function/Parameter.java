@@ -13,6 +13,7 @@ public record Parameter(
   static final Parameter NUMBER = of(Category.NUMBER);
   static final Parameter TEXT = of(Category.TEXT);
   static final Parameter LOGICAL = of(Category.LOGICAL);
+  static final Parameter DATE = of(Category.DATE);
   static final Parameter VALUE = of(Category.VALUE);
   static final Parameter MEMBER = of(Category.MEMBER);
   static final Parameter TUPLE = of(Category.TUPLE);

@@ -1,0 +1,12 @@
+package org.quboid.mdx.function;
+
+import java.util.List;
+
+/** The families of functions that work on numbers, texts, dates and conditions. */
+final class ValueFamilies {
+  private ValueFamilies() {}
+
+  static List<Family> all() {
+    return List.of(Aggregates.family(), Arithmetic.family(), Logic.family());
+  }
+}
