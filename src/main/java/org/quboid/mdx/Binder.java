@@ -79,7 +79,8 @@ final class Binder {
     Library.require(call.name(), call.syntax(), call.place());
     List<Expression> arguments = new ArrayList<>();
     for (Node argument : call.arguments()) {
-      Expression flag = flag(argument, Library.flags(call.name(), arguments.size()));
+      Expression flag =
+          flag(argument, Library.flags(call.name(), arguments.size(), call.arguments().size()));
       arguments.add(flag != null ? flag : bindAfter(arguments, argument));
     }
     return Library.call(call.name(), call.syntax(), arguments, call.place());

@@ -95,10 +95,7 @@ public final class Point {
   }
 
   private static List<Member> allMembers(Collection<Hierarchy> freed) {
-    return freed.stream()
-        .filter(hierarchy -> !hierarchy.isMeasures())
-        .map(Hierarchy::whole)
-        .toList();
+    return freed.stream().map(Hierarchy::whole).toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
@@ -94,6 +95,16 @@ public final class Evaluator {
       }
     }
     return values;
+  }
+
+  /**
+   * Computes something once for all cells that differ only in some hierarchies.
+   *
+   * @param key tells this computation from others, and settles the type of its result
+   */
+  public <T> T remembered(Object key, List<Hierarchy> ignored, Supplier<T> computation) {
+    run.noteContextRead();
+    return run.memory().recall(List.of(key, point.without(ignored)), computation);
   }
 
   Point point() {

@@ -34,6 +34,7 @@ public final class Run {
   private final CellReader reader;
   private final Calculations calculations = new Calculations(this);
   private final LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
+  private final Memory memory = new Memory(this);
   private Point slicer;
   private long pass;
   private long repeatedGuesses;
@@ -101,6 +102,7 @@ public final class Run {
       }
       reader.fetch();
       calculations.forgetGuesses();
+      memory.forgetGuesses();
       pass++;
     }
   }
@@ -166,6 +168,10 @@ public final class Run {
 
   void noteContextRead() {
     contextReads++;
+  }
+
+  Memory memory() {
+    return memory;
   }
 
   CellReader reader() {

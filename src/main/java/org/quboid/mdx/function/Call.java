@@ -42,7 +42,9 @@ final class Call implements Expression {
     this.height = 1 + operands.stream().mapToInt(Expression::height).max().orElse(0);
     try {
       this.hierarchies =
-          definition.result().isScalar() ? List.of() : definition.hierarchyRule().apply(operands);
+          definition.result().isScalar()
+              ? List.of()
+              : definition.hierarchyRule().apply(operands, definition.result());
     } catch (QuboidException failure) {
       throw failure.at(place);
     }

@@ -149,6 +149,7 @@ public final class Conversions {
             to.label(),
             Syntax.Internal,
             parameters,
+            count -> parameters,
             to,
             "",
             HierarchyRule.FIRST,

@@ -13,6 +13,7 @@ public record Definition(
     String name,
     Syntax syntax,
     List<Parameter> parameters,
+    Shape shape,
     Category result,
     String help,
     HierarchyRule hierarchyRule,
@@ -23,12 +24,18 @@ public record Definition(
     @Nullable T apply(Arguments arguments);
   }
 
-  /** Returns the parameter for an argument, or nothing if there are too many arguments. */
-  Optional<Parameter> parameter(int index) {
-    if (index < parameters.size()) {
-      return Optional.of(parameters.get(index));
+  /** The parameters for a number of arguments, where the last ones depend on how many there are. */
+  public interface Shape {
+    List<Parameter> parameters(int argumentCount);
+  }
+
+  /** Returns the parameter for one of some arguments, or nothing if there are too many. */
+  Optional<Parameter> parameter(int index, int argumentCount) {
+    List<Parameter> taken = shape.parameters(argumentCount);
+    if (index < taken.size()) {
+      return Optional.of(taken.get(index));
     }
-    return parameters.stream().filter(Parameter::isRepeated).findFirst();
+    return taken.stream().filter(Parameter::isRepeated).findFirst();
   }
 
   /** Returns it as a call would be written, such as {@code Filter(Set, Logical)}. */

@@ -42,6 +42,7 @@ final class Family {
     private final String name;
     private final Syntax syntax;
     private final List<Parameter> parameters;
+    private Definition.Shape shape;
     private String help = "";
     private HierarchyRule hierarchyRule = HierarchyRule.FIRST;
     private Emptiness emptiness = Emptiness.UNKNOWN;
@@ -50,6 +51,13 @@ final class Family {
       this.name = name;
       this.syntax = syntax;
       this.parameters = parameters;
+      this.shape = count -> parameters;
+    }
+
+    /** Has calls checked against a shape. The declared parameters then only serve to be shown. */
+    Draft shape(Definition.Shape checked) {
+      shape = checked;
+      return this;
     }
 
     Draft help(String text) {
@@ -90,7 +98,16 @@ final class Family {
     void yields(Category result, Definition.Body<?> body) {
       definitions.add(
           new Definition(
-              family, name, syntax, parameters, result, help, hierarchyRule, emptiness, body));
+              family,
+              name,
+              syntax,
+              parameters,
+              shape,
+              result,
+              help,
+              hierarchyRule,
+              emptiness,
+              body));
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.quboid.mdx.function;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.quboid.cube.Hierarchy;
+import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Expression;
 import org.quboid.mdx.sets.Tuples;
 
@@ -16,9 +18,15 @@ public enum HierarchyRule {
   /** Those of all operands, one after another. */
   JOINED,
   /** Those of the operands after the first, if they agree. */
-  BRANCHES;
+  BRANCHES,
+  /** Those of the operands that are of the result's category, if they agree. */
+  ANY,
+  /** Those of the last operand. */
+  LAST,
+  /** Only evaluation can tell. */
+  UNKNOWN;
 
-  List<Hierarchy> apply(List<Expression> operands) {
+  List<Hierarchy> apply(List<Expression> operands, Category result) {
     List<List<Hierarchy>> each = operands.stream().map(Expression::hierarchies).toList();
     List<List<Hierarchy>> known =
         each.stream().filter(hierarchies -> !hierarchies.isEmpty()).toList();
@@ -37,7 +45,19 @@ public enum HierarchyRule {
         Tuples.requireDistinct(all);
         yield known.size() == each.size() ? all : List.of();
       }
-      case BRANCHES -> each.stream().skip(1).distinct().count() == 1 ? each.get(1) : List.of();
+      case BRANCHES -> agreed(each.stream().skip(1));
+      case ANY ->
+          agreed(
+              operands.stream()
+                  .filter(operand -> operand.category() == result)
+                  .map(Expression::hierarchies));
+      case LAST -> each.get(each.size() - 1);
+      case UNKNOWN -> List.of();
     };
+  }
+
+  private static List<Hierarchy> agreed(Stream<List<Hierarchy>> each) {
+    List<List<Hierarchy>> distinct = each.distinct().toList();
+    return distinct.size() == 1 ? distinct.get(0) : List.of();
   }
 }

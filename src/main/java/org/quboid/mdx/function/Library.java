@@ -52,9 +52,9 @@ public final class Library {
   }
 
   /** Returns the flags that a function takes in a position. */
-  public static List<String> flags(String name, int position) {
+  public static List<String> flags(String name, int position, int argumentCount) {
     return named(name).stream()
-        .flatMap(definition -> definition.parameter(position).stream())
+        .flatMap(definition -> definition.parameter(position, argumentCount).stream())
         .flatMap(parameter -> parameter.flags().stream())
         .toList();
   }
@@ -117,13 +117,14 @@ public final class Library {
     for (Expression argument : arguments) {
       operands.add(
           Conversions.convert(
-              argument, definition.parameter(operands.size()).orElseThrow().category()));
+              argument,
+              definition.parameter(operands.size(), arguments.size()).orElseThrow().category()));
     }
     return new Call(definition, operands, place, asSet);
   }
 
   private static long cost(Definition definition, List<Expression> arguments) {
-    if (definition.parameters().stream()
+    if (definition.shape().parameters(arguments.size()).stream()
         .skip(arguments.size())
         .anyMatch(parameter -> !parameter.isOptional())) {
       return Conversions.IMPOSSIBLE;
@@ -133,7 +134,7 @@ public final class Library {
       Expression argument = arguments.get(index);
       int cost =
           definition
-              .parameter(index)
+              .parameter(index, arguments.size())
               .map(parameter -> cost(parameter, argument))
               .orElse(Conversions.IMPOSSIBLE);
       if (cost >= Conversions.IMPOSSIBLE) {
