@@ -27,6 +27,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>net.hydromatic</groupId>
+      <artifactId>foodmart-data-hsqldb</artifactId>
+      <version>0.5</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hsqldb</groupId>
+      <artifactId>hsqldb</artifactId>
+      <version>2.7.4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.quboid</groupId>
       <artifactId>quboid-driver</artifactId>
       <version>${project.version}</version>

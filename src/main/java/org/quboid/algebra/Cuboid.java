@@ -83,6 +83,9 @@ public final class Cuboid {
     /** Returns the cuboid. The builder must not be used afterwards. */
     public Cuboid build() {
       cuboid.rows.values().removeIf(row -> row.observations == 0);
+      for (Row row : cuboid.rows.values()) {
+        Arrays.setAll(row.partials, column -> row.partials[column].settled());
+      }
       return cuboid;
     }
 

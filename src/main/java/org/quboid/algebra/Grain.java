@@ -25,7 +25,7 @@ public record Grain(List<Level> levels) {
     if (level.hierarchy().equals(target.hierarchy())) {
       return level.depth() >= target.depth();
     }
-    return level.below().isEmpty()
-        && level.counterpartIn(target.hierarchy()).equals(Optional.of(target.hierarchy().bottom()));
+    return level.isBase()
+        && level.counterpartIn(target.hierarchy()).equals(Optional.of(target.hierarchy().base()));
   }
 }

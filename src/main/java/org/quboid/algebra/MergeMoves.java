@@ -44,10 +44,10 @@ final class MergeMoves implements Rule {
   private static Optional<Move> between(Level from, Move last) {
     Level to = last.to();
     boolean along = from.hierarchy().equals(to.hierarchy());
-    if (from.below().isEmpty() || to.isAll() || (along && to.depth() <= from.depth())) {
+    if (from.isBase() || to.isAll() || (along && to.depth() <= from.depth())) {
       return Optional.of(new RollUp(last.input(), from, to));
     }
-    return along || from.isAll() || to.below().isEmpty()
+    return along || from.isAll() || to.isBase()
         ? Optional.of(new DrillDown(last.input(), from, to))
         : Optional.empty();
   }

@@ -123,7 +123,7 @@ public sealed interface Operation {
         program = new SliceDimension(program, dimension);
         continue;
       }
-      program = new RollUp(program, dimension.defaultHierarchy().bottom(), own.get(0));
+      program = new RollUp(program, dimension.defaultHierarchy().base(), own.get(0));
       for (Level parallel : own.subList(1, own.size())) {
         program = new Cross(program, parallel);
       }

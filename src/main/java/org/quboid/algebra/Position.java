@@ -25,7 +25,7 @@ import org.quboid.cube.Measure;
 public record Position(List<Level> levels, List<Measure> measures, Set<Dimension> rolledUp) {
   public static Position start(Cube cube) {
     return new Position(
-        cube.dimensions().stream().map(dimension -> dimension.defaultHierarchy().bottom()).toList(),
+        cube.dimensions().stream().map(dimension -> dimension.defaultHierarchy().base()).toList(),
         cube.measures(),
         Set.of());
   }
@@ -39,7 +39,9 @@ public record Position(List<Level> levels, List<Measure> measures, Set<Dimension
       grouped.removeIf(level -> level.dimension().equals(dimension));
       grouped.add(move.to());
       rolled.remove(dimension);
-      move.to().below().ifPresent(below -> rolled.add(dimension));
+      if (!move.to().isBase()) {
+        rolled.add(dimension);
+      }
     } else if (step instanceof Cross cross) {
       grouped.add(cross.level());
     } else if (step instanceof SliceDimension slice) {

@@ -26,6 +26,7 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Identity;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
+import org.quboid.cube.Presentation;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 
@@ -196,7 +197,12 @@ final class CubeAssembler {
     boolean strict =
         levels.mapping(route.top()).chain().stream().allMatch(level -> level.coverage().single());
     return new Hierarchy.Definition(
-        route.identity(), route.allIri(), strict, definitions, route.allLevel());
+        route.identity(),
+        route.allIri(),
+        strict,
+        definitions,
+        route.allLevel(),
+        Presentation.plain());
   }
 
   private MemberReader reader(Rung rung, MemberTable table, Axis dimension) {

@@ -35,7 +35,10 @@ public record CubeMapping(
 
   /** Returns the levels that observations name, each once, in the cube's order. */
   public List<LevelMapping> bottoms() {
-    return cube.hierarchies().stream().map(hierarchy -> of(hierarchy.bottom())).distinct().toList();
+    return cube.hierarchies().stream()
+        .map(hierarchy -> of(hierarchy.base()).bottom())
+        .distinct()
+        .toList();
   }
 
   /** Returns the same mapping with nothing proved, which is right whatever the store holds. */

@@ -53,7 +53,7 @@ record Scope(Cube cube, Position position, Notes notes) {
 
   /** Finds a level at or below another. Any way down ends where the program started. */
   Optional<Level> downFrom(Level from, Name name) {
-    Level start = from.dimension().defaultHierarchy().bottom();
+    Level start = from.dimension().defaultHierarchy().base();
     return named(from, name).stream()
         .filter(level -> leadsUp(level, from))
         .findFirst()
@@ -69,7 +69,7 @@ record Scope(Cube cube, Position position, Notes notes) {
 
   private static boolean leadsUp(Level lower, Level upper) {
     return upper.isAll()
-        || (lower.below().isEmpty() && lower.counterpartIn(upper.hierarchy()).isEmpty())
+        || (lower.isBase() && lower.counterpartIn(upper.hierarchy()).isEmpty())
         || lower
             .counterpartIn(upper.hierarchy())
             .filter(shared -> shared.depth() >= upper.depth())
@@ -86,7 +86,7 @@ record Scope(Cube cube, Position position, Notes notes) {
     List<Level> levels =
         Stream.concat(Stream.of(from.hierarchy()), hierarchies.stream())
             .distinct()
-            .flatMap(hierarchy -> hierarchy.levels().stream())
+            .flatMap(hierarchy -> hierarchy.everyLevel().stream())
             .toList();
     List<Level> found = Names.matching(name, levels);
     if (!found.isEmpty()) {
@@ -105,6 +105,6 @@ record Scope(Cube cube, Position position, Notes notes) {
       }
       notes.warn("cql-all-level", name.token(), lack + " " + name + ", so that is read as All.");
     }
-    return List.of(from.hierarchy().top());
+    return List.of(from.hierarchy().whole().level());
   }
 }

@@ -1,6 +1,7 @@
 package org.quboid.cube;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A data set, as dimensions and measures. It never changes, and any thread may use it. */
@@ -12,20 +13,45 @@ public final class Cube implements Named {
   private final List<Measure> measures;
   private final List<Warning> warnings;
 
+  private final Choices choices;
+
+  /**
+   * What the configuration says of the cube as a whole.
+   *
+   * @param defaultMeasure the name of one of the measures
+   */
+  public record Choices(
+      Optional<String> defaultMeasure,
+      List<Calculation> calculatedMembers,
+      List<Calculation> namedSets) {}
+
   /** Builds a cube with these measures, and {@code Observations} after them. */
   public Cube(
       Identity identity,
       List<Dimension.Definition> dimensions,
       List<Measure.Definition> measures,
       List<Warning> warnings) {
+    this(
+        identity,
+        dimensions,
+        Stream.concat(measures.stream(), Stream.of(Measure.Definition.observations())).toList(),
+        warnings,
+        new Choices(Optional.empty(), List.of(), List.of()));
+  }
+
+  /** Builds a cube with these measures, one of which counts the observations. */
+  public Cube(
+      Identity identity,
+      List<Dimension.Definition> dimensions,
+      List<Measure.Definition> measures,
+      List<Warning> warnings,
+      Choices choices) {
+    this.choices = choices;
     this.identity = identity;
     this.dimensions = dimensions.stream().map(dimension -> new Dimension(this, dimension)).toList();
     this.hierarchies =
         this.dimensions.stream().flatMap(dimension -> dimension.hierarchies().stream()).toList();
-    Measure.Definition count =
-        new Measure.Definition(Identity.named(Measure.OBSERVATIONS), Aggregator.OBSERVATIONS, true);
-    this.measuresDimension =
-        new Dimension(this, Stream.concat(measures.stream(), Stream.of(count)).toList());
+    this.measuresDimension = new Dimension(this, measures);
     this.measures =
         measuresDimension.defaultHierarchy().top().members().stream()
             .map(Measure.class::cast)
@@ -57,29 +83,45 @@ public final class Cube implements Named {
     return measuresDimension;
   }
 
-  /** Returns the measures in their order, {@code Observations} last. */
+  /** Returns the measures in their order, hidden ones too. */
   public List<Measure> measures() {
     return measures;
   }
 
+  /** Returns the count of the observations, whatever it is called. */
   public Measure observations() {
-    return measures.get(measures.size() - 1);
+    return measures.stream()
+        .filter(measure -> measure.aggregator() == Aggregator.OBSERVATIONS)
+        .findFirst()
+        .orElseThrow();
   }
 
-  /** Returns the first measure, unless that has no aggregate and so would mostly be empty. */
+  /**
+   * Returns the chosen or the first visible measure, unless that has no aggregate and would mostly
+   * be empty.
+   */
   public Measure defaultMeasure() {
-    Measure first = measures.get(0);
-    return first.aggregator() == Aggregator.VALUE ? observations() : first;
+    return choices
+        .defaultMeasure()
+        .flatMap(
+            name -> measures.stream().filter(measure -> measure.name().equals(name)).findFirst())
+        .or(
+            () ->
+                measures.stream()
+                    .filter(Measure::isVisible)
+                    .findFirst()
+                    .filter(first -> first.aggregator() != Aggregator.VALUE))
+        .orElseGet(this::observations);
   }
 
   /** Returns the calculated members that every query of this cube has. */
   public List<Calculation> calculatedMembers() {
-    return List.of();
+    return choices.calculatedMembers();
   }
 
   /** Returns the named sets that every query of this cube has. */
   public List<Calculation> namedSets() {
-    return List.of();
+    return choices.namedSets();
   }
 
   /** Returns what is odd in this cube's data, and bears on its numbers. */

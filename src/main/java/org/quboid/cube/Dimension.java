@@ -12,6 +12,7 @@ public final class Dimension implements Named {
   private final Cube cube;
   private final Identity identity;
   private final List<Hierarchy> hierarchies;
+  private final Coexistence coexistence = new Coexistence();
 
   Dimension(Cube cube, Definition definition) {
     this.cube = cube;
@@ -46,6 +47,10 @@ public final class Dimension implements Named {
 
   public Hierarchy defaultHierarchy() {
     return hierarchies.get(0);
+  }
+
+  public Coexistence coexistence() {
+    return coexistence;
   }
 
   public boolean isMeasures() {

@@ -2,6 +2,7 @@ package org.quboid.cube;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -20,17 +21,21 @@ public final class Hierarchy implements Named {
       String allIri,
       boolean strict,
       List<Level.Definition> levels,
-      Optional<Identity> allLevel) {
+      Optional<Identity> allLevel,
+      Presentation presentation) {
     public Definition(
         Identity identity, String allIri, boolean strict, List<Level.Definition> levels) {
-      this(identity, allIri, strict, levels, Optional.empty());
+      this(identity, allIri, strict, levels, Optional.empty(), Presentation.plain());
     }
   }
 
   private final Dimension dimension;
   private final Identity identity;
   private final boolean strict;
+  private final Presentation presentation;
+  private final List<Level> everyLevel;
   private final List<Level> levels;
+  private final Lazy<Member> defaultMember = new Lazy<>(this::findDefaultMember);
   private final Optional<Identity> declaredAllLevel;
 
   Hierarchy(Dimension dimension, Definition definition) {
@@ -38,17 +43,21 @@ public final class Hierarchy implements Named {
     this.identity = definition.identity();
     this.strict = definition.strict();
     this.declaredAllLevel = definition.allLevel();
+    this.presentation = definition.presentation();
     MemberDescription all =
-        MemberDescription.all(new Identity("All", definition.allIri(), Labels.NONE, Labels.NONE));
+        MemberDescription.all(
+            new Identity(presentation.allName(), definition.allIri(), Labels.NONE, Labels.NONE));
+    int first = presentation.hasAll() ? 0 : 1;
     List<Level> built = new ArrayList<>();
     built.add(
         Level.of(
             this,
-            0,
+            -first,
             new Level.Definition(
                 Identity.named("(All)"), Level.Type.ALL, List.of(), 1, () -> List.of(all))));
-    definition.levels().forEach(level -> built.add(Level.of(this, built.size(), level)));
-    this.levels = List.copyOf(built);
+    definition.levels().forEach(level -> built.add(Level.of(this, built.size() - first, level)));
+    this.everyLevel = List.copyOf(built);
+    this.levels = List.copyOf(built.subList(first, built.size() - presentation.hiddenLevels()));
   }
 
   Hierarchy(Dimension dimension, List<Measure.Definition> measures) {
@@ -56,6 +65,7 @@ public final class Hierarchy implements Named {
     this.identity = dimension.identity();
     this.strict = true;
     this.declaredAllLevel = Optional.empty();
+    this.presentation = Presentation.plain();
     this.levels =
         List.of(
             new Level(
@@ -71,6 +81,7 @@ public final class Hierarchy implements Named {
                         .<Member>mapToObj(
                             ordinal -> new Measure(level, ordinal, measures.get(ordinal)))
                         .toList()));
+    this.everyLevel = levels;
   }
 
   @Override
@@ -100,7 +111,22 @@ public final class Hierarchy implements Named {
     return strict;
   }
 
-  /** Returns the levels from the top down, All first. */
+  /** Whether a member's name is its caption, and its unique name goes through its ancestors. */
+  public boolean namesByPath() {
+    return presentation.namesByPath();
+  }
+
+  /** Returns the levels from All down to {@link #base}, those that are not offered too. */
+  public List<Level> everyLevel() {
+    return everyLevel;
+  }
+
+  /** Returns the finest level, which all others sum up. It may lie hidden below {@link #bottom}. */
+  public Level base() {
+    return everyLevel.get(everyLevel.size() - 1);
+  }
+
+  /** Returns the levels that are offered, from the top down. All is first, if it is offered. */
   public List<Level> levels() {
     return levels;
   }
@@ -109,7 +135,10 @@ public final class Hierarchy implements Named {
     return levels.get(0);
   }
 
-  /** Returns what the data calls its explicit All level, for which {@link #top} stands. */
+  /**
+   * Returns what the data calls its explicit All level, for which the level of {@link #whole}
+   * stands.
+   */
   public Optional<Identity> declaredAllLevel() {
     return declaredAllLevel;
   }
@@ -124,11 +153,22 @@ public final class Hierarchy implements Named {
 
   /** Returns the member that stands for all observations, even where All is not offered. */
   public Member whole() {
-    return top().member(0);
+    return everyLevel.get(0).member(0);
   }
 
   public Member defaultMember() {
-    return isMeasures() ? dimension.cube().defaultMeasure() : top().member(0);
+    return defaultMember.get();
+  }
+
+  private Member findDefaultMember() {
+    if (isMeasures()) {
+      return dimension.cube().defaultMeasure();
+    }
+    return presentation
+        .defaultMember()
+        .apply(this)
+        .or(() -> top().members(Locale.ENGLISH).stream().findFirst())
+        .orElseGet(this::whole);
   }
 
   @Override

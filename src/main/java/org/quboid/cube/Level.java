@@ -111,7 +111,10 @@ public final class Level implements Named {
     return hierarchy.dimension();
   }
 
-  /** Returns its index in the hierarchy, counted from 0 at the top. */
+  /**
+   * Returns its index in the hierarchy, counted from 0 at the top. An All that is not offered has
+   * -1.
+   */
   public int depth() {
     return depth;
   }
@@ -129,12 +132,18 @@ public final class Level implements Named {
   }
 
   public Optional<Level> above() {
-    return depth == 0 ? Optional.empty() : Optional.of(hierarchy.levels().get(depth - 1));
+    List<Level> levels = hierarchy.everyLevel();
+    return depth <= 0 ? Optional.empty() : Optional.of(levels.get(levels.indexOf(this) - 1));
+  }
+
+  /** Whether it is the finest level of its hierarchy, counting those that are not offered. */
+  public boolean isBase() {
+    return equals(hierarchy.base());
   }
 
   public Optional<Level> below() {
     List<Level> levels = hierarchy.levels();
-    return depth + 1 == levels.size() ? Optional.empty() : Optional.of(levels.get(depth + 1));
+    return depth + 1 >= levels.size() ? Optional.empty() : Optional.of(levels.get(depth + 1));
   }
 
   /** Counts the members, {@code (Unassigned)} included, without reading them. */
@@ -154,7 +163,7 @@ public final class Level implements Named {
   /** Returns this level in a parallel hierarchy that shares it, or in its own. */
   public Optional<Level> counterpartIn(Hierarchy other) {
     return other.dimension().equals(dimension())
-        ? other.levels().stream().filter(level -> level.identity.equals(identity)).findFirst()
+        ? other.everyLevel().stream().filter(level -> level.identity.equals(identity)).findFirst()
         : Optional.empty();
   }
 

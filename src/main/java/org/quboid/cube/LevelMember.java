@@ -10,29 +10,44 @@ final class LevelMember implements Member {
   private final Level level;
   private final int ordinal;
   private final MemberDescription description;
+  private final Identity identity;
   private final List<Member> parents;
+  private volatile @Nullable String path;
 
   LevelMember(Level level, int ordinal, MemberDescription description) {
     this.level = level;
     this.ordinal = ordinal;
     this.description = description;
+    this.identity =
+        level.hierarchy().namesByPath()
+            ? PathNames.segment(description.identity())
+            : description.identity();
     this.parents =
-        List.copyOf(
-            description.parents().stream()
-                .map(parent -> level.above().orElseThrow().member(parent))
-                .toList());
+        level
+            .above()
+            .map(above -> List.copyOf(description.parents().stream().map(above::member).toList()))
+            .orElse(List.of());
   }
 
   @Override
   public Identity identity() {
-    return description.identity();
+    return identity;
   }
 
   @Override
   public String uniqueName() {
-    return kind() == Kind.ALL
-        ? hierarchy().uniqueName() + "." + Named.quote(name())
-        : level.uniqueName() + ".&" + Named.quote(key());
+    if (kind() == Kind.ALL) {
+      return hierarchy().uniqueName() + "." + Named.quote(name());
+    }
+    if (!hierarchy().namesByPath()) {
+      return level.uniqueName() + ".&" + Named.quote(key());
+    }
+    String known = path;
+    if (known == null) {
+      known = PathNames.uniqueName(this);
+      path = known;
+    }
+    return known;
   }
 
   @Override
@@ -62,7 +77,17 @@ final class LevelMember implements Member {
 
   @Override
   public List<Member> children(Locale locale) {
-    return level.below().map(below -> below.childrenOf(this, locale)).orElse(List.of());
+    return level
+        .below()
+        .map(below -> level.isAll() ? below.members(locale) : below.childrenOf(this, locale))
+        .orElse(List.of());
+  }
+
+  @Override
+  public List<Member> ancestorsOn(Level target) {
+    return target.isAll() && target.hierarchy().equals(hierarchy())
+        ? target.members()
+        : Member.super.ancestorsOn(target);
   }
 
   @Override

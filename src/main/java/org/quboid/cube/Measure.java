@@ -14,8 +14,18 @@ public final class Measure implements Member {
    * A measure before it has a cube.
    *
    * @param exact whether its values are integers and decimals, and not doubles
+   * @param format a format string, or empty
    */
-  public record Definition(Identity identity, Aggregator aggregator, boolean exact) {}
+  public record Definition(
+      Identity identity, Aggregator aggregator, boolean exact, String format, boolean visible) {
+    public Definition(Identity identity, Aggregator aggregator, boolean exact) {
+      this(identity, aggregator, exact, "", true);
+    }
+
+    public static Definition observations() {
+      return new Definition(Identity.named(OBSERVATIONS), Aggregator.OBSERVATIONS, true);
+    }
+  }
 
   Measure(Level level, int ordinal, Definition definition) {
     this.level = level;
@@ -29,7 +39,12 @@ public final class Measure implements Member {
 
   /** Returns the format string of its cells, or an empty text. */
   public String format() {
-    return "";
+    return definition.format();
+  }
+
+  @Override
+  public boolean isVisible() {
+    return definition.visible();
   }
 
   public boolean isExact() {
@@ -38,7 +53,7 @@ public final class Measure implements Member {
 
   /** Whether its cells are counts, which are {@link Long}s. */
   public boolean isCount() {
-    return aggregator() == Aggregator.COUNT || aggregator() == Aggregator.OBSERVATIONS;
+    return aggregator().counts();
   }
 
   @Override

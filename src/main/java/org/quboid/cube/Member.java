@@ -41,6 +41,11 @@ public interface Member extends Named {
     return Labels.NONE;
   }
 
+  /** Whether clients list it. A query may name it either way. */
+  default boolean isVisible() {
+    return true;
+  }
+
   default Hierarchy hierarchy() {
     return level().hierarchy();
   }

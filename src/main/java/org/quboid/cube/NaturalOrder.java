@@ -7,17 +7,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Orders texts as a language does, with numbers compared as numbers: "Item 9", "Item 10". */
-final class NaturalOrder {
+public final class NaturalOrder {
   private static final Pattern NUMBER = Pattern.compile("(^-)?([0-9]+)(\\.[0-9]+(?![.0-9]))?");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s-]");
 
   private final Collator collator;
 
-  NaturalOrder(Locale locale) {
+  public NaturalOrder(Locale locale) {
     collator = Collator.getInstance(locale);
   }
 
-  CollationKey key(String text) {
+  public CollationKey key(String text) {
     String sortable = NUMBER.matcher(text).replaceAll(NaturalOrder::sortable);
     // The JDK's collators skip blanks and hyphens, which would put "Newark" before "New York".
     return collator.getCollationKey(BETWEEN_WORDS.matcher(sortable).replaceAll("_"));

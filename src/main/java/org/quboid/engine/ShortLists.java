@@ -114,8 +114,8 @@ final class ShortLists implements BackEnd {
       return divisions.computeIfAbsent(
           listed,
           unused -> {
-            List<Level> levels = listed.hierarchy().levels();
-            List<Level> downwards = levels.subList(listed.depth(), levels.size());
+            List<Level> levels = listed.hierarchy().everyLevel();
+            List<Level> downwards = levels.subList(levels.indexOf(listed), levels.size());
             return downwards.stream()
                 .filter(level -> subcube.levels().contains(level) || isProvenSingle(level))
                 .findFirst()

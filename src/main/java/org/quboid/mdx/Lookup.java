@@ -3,6 +3,8 @@ package org.quboid.mdx;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -95,7 +97,7 @@ public final class Lookup {
       return inHierarchy(hierarchy, segment);
     }
     if (owner instanceof Level level) {
-      return onLevel(level, segment, member -> true);
+      return firstOfNamesakes(level, segment);
     }
     if (owner instanceof Member parent) {
       return parent
@@ -119,11 +121,22 @@ public final class Lookup {
         return found;
       }
     }
-    // Mondrian writes a hierarchy as [dimension.hierarchy].
+    // Mondrian writes a hierarchy as [dimension.hierarchy], and may begin a path at its first
+    // member.
+    List<Hierarchy> dotted =
+        cube.hierarchies().stream()
+            .filter(
+                each ->
+                    (each.dimension().name() + "." + each.name())
+                        .equalsIgnoreCase(segment.getName()))
+            .toList();
+    if (!dotted.isEmpty() || segment.getQuoting() != Quoting.QUOTED) {
+      return dotted;
+    }
     return cube.hierarchies().stream()
-        .filter(
-            each ->
-                (each.dimension().name() + "." + each.name()).equalsIgnoreCase(segment.getName()))
+        .filter(Hierarchy::namesByPath)
+        .flatMap(hierarchy -> roots(hierarchy).stream())
+        .flatMap(level -> onLevel(level, segment, member -> true).stream())
         .toList();
   }
 
@@ -147,10 +160,18 @@ public final class Lookup {
               .toList(),
           segment);
     }
-    List<Member> top = onLevel(hierarchy.top(), segment, member -> true);
     List<Level> levels = named(hierarchy.levels(), segment);
-    if (!levels.isEmpty()
-        && top.stream().noneMatch(member -> member.name().equals(segment.getName()))) {
+    if (levels.stream().noneMatch(level -> level.name().equals(segment.getName()))) {
+      // These are the members whose unique names go on from the hierarchy's.
+      for (Level level : hierarchy.namesByPath() ? roots(hierarchy) : List.of(hierarchy.top())) {
+        List<Member> exact =
+            onLevel(level, segment, member -> member.name().equals(segment.getName()));
+        if (!exact.isEmpty()) {
+          return exact;
+        }
+      }
+    }
+    if (!levels.isEmpty()) {
       return levels;
     }
     for (Level level : hierarchy.levels()) {
@@ -160,6 +181,26 @@ public final class Lookup {
       }
     }
     return List.of();
+  }
+
+  /** Returns All, if it is offered, and the level under it. */
+  private static List<Level> roots(Hierarchy hierarchy) {
+    return hierarchy.levels().subList(0, hierarchy.top().isAll() ? 2 : 1);
+  }
+
+  /** Queries from Mondrian write {@code [Week].[5]} for the first of the weeks that are named 5. */
+  private List<Member> firstOfNamesakes(Level level, IdentifierSegment segment) {
+    List<Member> found = onLevel(level, segment, member -> true);
+    boolean namesakes =
+        level.hierarchy().namesByPath()
+            && segment.getQuoting() != Quoting.KEY
+            && found.size() > 1
+            && found.stream().map(Member::parent).distinct().count() == found.size();
+    return namesakes
+        ? List.of(
+            Collections.min(
+                found, Comparator.comparingInt(member -> level.position(member, locale))))
+        : found;
   }
 
   /** All has no key of its own, so it gives way to a real member whose key is "All". */
@@ -191,7 +232,9 @@ public final class Lookup {
   /** A compound key gives the keys of ancestors before the member's own. */
   private static boolean hasKeys(Member member, List<NameSegment> parts, int last) {
     String key = parts.get(last).getName();
-    return (member.key().equalsIgnoreCase(key) || Matching.hasIri(member, key))
+    return (member.key().equalsIgnoreCase(key)
+            || Matching.hasIri(member, key)
+            || (member.hierarchy().namesByPath() && member.name().equalsIgnoreCase(key)))
         && (last == 0
             || member.parents().stream().anyMatch(parent -> hasKeys(parent, parts, last - 1)));
   }

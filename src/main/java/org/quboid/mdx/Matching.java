@@ -29,11 +29,15 @@ final class Matching {
                     .anyMatch(label -> label.text().equalsIgnoreCase(text))));
   }
 
-  /** Members have keys to tell them apart, so a name counts for no more than a caption. */
+  /**
+   * Members have keys to tell them apart, so a name counts for no more than a caption, but in a
+   * path.
+   */
   static List<Member> members(List<Member> called, String text, Locale locale) {
     return closest(
         called,
         List.of(
+            member -> member.hierarchy().namesByPath() && member.name().equals(text),
             member -> member.name().equals(text) || member.caption(locale).equals(text),
             member ->
                 member.name().equalsIgnoreCase(text)

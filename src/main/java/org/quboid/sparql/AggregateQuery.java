@@ -205,7 +205,7 @@ final class AggregateQuery {
     return switch (measure.aggregator()) {
       case SUM, AVG, VALUE -> Optional.of(new Column(amount, Aggregator.SUM));
       case MIN, MAX -> Optional.of(new Column(amount, measure.aggregator()));
-      case COUNT, OBSERVATIONS -> Optional.empty();
+      case COUNT, DISTINCT_COUNT, OBSERVATIONS -> Optional.empty();
     };
   }
 

@@ -132,7 +132,8 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
   Level own(Level level) {
     return level.dimension().cube().equals(model())
         ? level
-        : successor(level, hierarchies().stream().flatMap(each -> each.model().levels().stream()));
+        : successor(
+            level, hierarchies().stream().flatMap(each -> each.model().everyLevel().stream()));
   }
 
   private static <T extends Named> T successor(T part, Stream<T> candidates) {

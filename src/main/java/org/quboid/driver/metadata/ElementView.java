@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.MetadataElement;
+import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 
 /**
@@ -60,7 +61,7 @@ public abstract class ElementView<T extends Named> implements MetadataElement {
 
   @Override
   public final boolean isVisible() {
-    return true;
+    return !(model instanceof Member member) || member.isVisible();
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class MeasureView extends MemberView implements org.olap4j.metadata
       case AVG -> Aggregator.AVG;
       case MIN -> Aggregator.MIN;
       case MAX -> Aggregator.MAX;
-      case COUNT, OBSERVATIONS -> Aggregator.COUNT;
+      case COUNT, DISTINCT_COUNT, OBSERVATIONS -> Aggregator.COUNT;
       case VALUE -> Aggregator.UNKNOWN;
     };
   }
@@ -32,5 +32,10 @@ public final class MeasureView extends MemberView implements org.olap4j.metadata
       return Datatype.VARIANT;
     }
     return measure.isCount() ? Datatype.LARGE_INTEGER : Datatype.DOUBLE;
+  }
+
+  public boolean isDistinctCount() {
+    return model() instanceof Measure measure
+        && measure.aggregator() == org.quboid.cube.Aggregator.DISTINCT_COUNT;
   }
 }

@@ -10,6 +10,7 @@ import org.olap4j.mdx.ParseTreeNode;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Property;
 import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.cube.Numbers;
 import org.quboid.driver.jdbc.Errors;
@@ -151,6 +152,10 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       case "PARENT_COUNT" -> member.parents().size();
       case "DESCRIPTION" -> getDescription().isEmpty() ? null : getDescription();
       case "IRI" -> member.iri().isEmpty() ? null : member.iri();
+      case "FORMAT_STRING" ->
+          member instanceof Measure measure && !measure.format().isEmpty()
+              ? measure.format()
+              : null;
       case "$visible" -> isVisible();
       case "IS_PLACEHOLDERMEMBER", "IS_DATAMEMBER" -> false;
       case "DISPLAY_INFO" ->
@@ -187,7 +192,11 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       return getHierarchy().cardinality();
     }
     Level level = model().level();
-    int above = level.hierarchy().levels().stream().limit(getDepth()).mapToInt(Level::size).sum();
+    int above =
+        level.hierarchy().levels().stream()
+            .limit(Math.max(0, getDepth()))
+            .mapToInt(Level::size)
+            .sum();
     return above + level.position(model(), locale());
   }
 

@@ -40,7 +40,8 @@ final class Relatives {
 
   /** Returns the ancestors from the top down. */
   static List<Member> ancestors(Member member) {
-    return member.hierarchy().levels().subList(0, member.level().depth()).stream()
+    return member.hierarchy().levels().stream()
+        .filter(level -> level.depth() < member.level().depth())
         .flatMap(level -> member.ancestorsOn(level).stream())
         .toList();
   }
