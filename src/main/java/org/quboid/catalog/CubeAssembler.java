@@ -1,42 +1,26 @@
 package org.quboid.catalog;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Var;
-import org.quboid.catalog.Outline.Axis;
 import org.quboid.catalog.Outline.Quantity;
 import org.quboid.catalog.Outline.Route;
 import org.quboid.catalog.Outline.Rung;
 import org.quboid.config.CubeSettings;
-import org.quboid.cube.Aggregator;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Dimension;
 import org.quboid.cube.Hierarchy;
-import org.quboid.cube.Identity;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
-import org.quboid.cube.Presentation;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 
 /** Profiles the data behind an outline, and builds the cube and its mapping. */
 final class CubeAssembler {
-  /** Larger levels are read when a query first needs them. */
-  private static final int LARGEST_READ_AT_ONCE = 5_000;
-
-  private static final int SAMPLE_SIZE = 50;
-
   private final Probe probe;
   private final Outline outline;
   private final CubeSettings settings;
@@ -44,7 +28,7 @@ final class CubeAssembler {
   private final Census census;
   private final Facts facts;
   private final LevelProfiler levels;
-  private final Map<Rung, MemberReader> readers = new HashMap<>();
+  private final List<Layout> layouts;
 
   /** Assembles a cube. A profile that the store cannot finish in time counts as no proof. */
   static CubeMapping assemble(Probe probe, Outline outline, CubeSettings settings) {
@@ -58,9 +42,10 @@ final class CubeAssembler {
     }
   }
 
-  private CubeAssembler(Probe probe, Outline found, CubeSettings settings, boolean profiled) {
+  private CubeAssembler(Probe probe, Outline outline, CubeSettings settings, boolean profiled) {
     this.probe = probe;
-    this.outline = Additions.withDimensions(found, settings.dimensions());
+    this.outline = outline;
+    this.layouts = Layouts.of(outline, settings);
     this.settings = settings;
     this.warnings = new LinkedHashSet<>(outline.warnings());
     this.census = new Census(probe);
@@ -101,147 +86,64 @@ final class CubeAssembler {
     } else if (facts.all().rows() == 0) {
       warnings.add(new Warning("no-observations", "The data set has no observations."));
     }
+    boolean namesByPath = settings.memberNames() == CubeSettings.MemberNames.PATH;
     List<Dimension.Definition> dimensions =
-        outline.dimensions().stream().map(this::dimension).toList();
-    List<Measure.Definition> measures = new ArrayList<>();
-    List<Amount> values = new ArrayList<>();
-    Map<Identity, Amount> known = new LinkedHashMap<>();
-    ValueProfiler profiler = new ValueProfiler(probe, facts, warnings::add);
-    for (Quantity quantity : outline.quantities()) {
-      ValueMapping value = profiler.profile(quantity);
-      known.put(quantity.identity(), value);
-      for (Measure.Definition measure : measures(quantity, value.form().isExact())) {
-        measures.add(measure);
-        values.add(value);
-      }
-    }
-    for (CubeSettings.DerivedMeasure derived : settings.measures()) {
-      Amount amount = Additions.derive(derived, known, measures);
-      Identity identity = Identity.named(derived.name());
-      known.put(identity, amount);
-      measures.add(
-          new Measure.Definition(
-              identity,
-              derived.aggregator(),
-              amount.isExact() || derived.aggregator() == Aggregator.COUNT));
-      values.add(amount);
-    }
-    Identity found = outline.identity();
+        layouts.stream()
+            .map(layout -> new DimensionAssembler(probe, levels, layout, namesByPath).assemble())
+            .toList();
+    Offers offers =
+        new Offers(outline, settings, layouts, new ValueProfiler(probe, facts, warnings::add));
+    List<Offers.Offer> measures = offers.inOrder();
     Cube cube =
         new Cube(
-            new Identity(
-                settings.name().orElse(found.name()),
-                found.iri(),
-                found.labels(),
-                found.descriptions()),
+            settings.naming().apply(outline.identity()),
             dimensions,
-            measures,
-            List.copyOf(warnings));
-    Map<Measure, Amount> valueMappings = new HashMap<>();
-    values.forEach(value -> valueMappings.put(cube.measures().get(valueMappings.size()), value));
+            measures.stream().map(Offers.Offer::definition).toList(),
+            List.copyOf(warnings),
+            new Cube.Choices(
+                offers.defaultMeasure(), settings.calculatedMembers(), settings.namedSets()));
+    Map<Measure, Amount> amounts = new HashMap<>();
+    Map<Measure, Level> counted = new HashMap<>();
+    for (Measure measure : cube.measures()) {
+      Offers.Offer offer = measures.get(measure.ordinal());
+      offer.amount().ifPresent(amount -> amounts.put(measure, amount));
+      offer.counted().ifPresent(level -> counted.put(measure, level.in(cube)));
+    }
+    cube.hierarchies().forEach(CubeAssembler::readAhead);
     return new CubeMapping(
         cube,
         outline.facts(),
         !facts.areCounted() || facts.all().repeats(),
         mapLevels(cube),
-        Map.copyOf(valueMappings),
+        Map.copyOf(amounts),
+        Map.copyOf(counted),
         census,
         new Survey(probe, outline, facts));
   }
 
   private List<Route> routes() {
-    return outline.dimensions().stream()
-        .flatMap(dimension -> dimension.hierarchies().stream())
-        .toList();
+    return layouts.stream().flatMap(layout -> layout.routes().stream()).toList();
   }
 
   private Map<Level, LevelMapping> mapLevels(Cube cube) {
     Map<Level, LevelMapping> mappings = new HashMap<>();
     Iterator<Route> routes = routes().iterator();
     for (Hierarchy hierarchy : cube.hierarchies()) {
-      List<Rung> rungs = routes.next().rungs();
-      for (Level level : hierarchy.levels().subList(1, hierarchy.levels().size())) {
-        mappings.put(level, levels.mapping(rungs.get(level.depth() - 1)));
-        if (level.size() <= LARGEST_READ_AT_ONCE) {
-          level.read();
+      Iterator<Rung> rungs = routes.next().rungs().iterator();
+      for (Level level : hierarchy.everyLevel()) {
+        if (!level.isAll()) {
+          mappings.put(level, levels.mapping(rungs.next()));
         }
       }
     }
     return Map.copyOf(mappings);
   }
 
-  private Dimension.Definition dimension(Axis dimension) {
-    return new Dimension.Definition(
-        dimension.identity(),
-        dimension.hierarchies().stream().map(route -> hierarchy(route, dimension)).toList());
-  }
-
-  private Hierarchy.Definition hierarchy(Route route, Axis dimension) {
-    List<Level.Definition> definitions = new ArrayList<>();
-    Optional<LevelMapping> above = Optional.empty();
-    for (Rung rung : route.rungs()) {
-      LevelMapping mapping = levels.mapping(rung);
-      MemberReader reader =
-          readers.computeIfAbsent(rung, unused -> reader(rung, mapping.members(), dimension));
-      Optional<LevelMapping> parents = above;
-      definitions.add(
-          new Level.Definition(
-              rung.identity(),
-              reader.type(),
-              List.copyOf(rung.attributes().keySet()),
-              mapping.members().size(),
-              mapping.members().hasUnassigned(),
-              () -> parents.map(reader::under).orElseGet(reader::underAll)));
-      above = Optional.of(mapping);
-    }
-    boolean strict =
-        levels.mapping(route.top()).chain().stream().allMatch(level -> level.coverage().single());
-    return new Hierarchy.Definition(
-        route.identity(),
-        route.allIri(),
-        strict,
-        definitions,
-        route.allLevel(),
-        Presentation.plain());
-  }
-
-  private MemberReader reader(Rung rung, MemberTable table, Axis dimension) {
-    Var member = Var.alloc("member");
-    List<Node> sample =
-        table.size() <= LARGEST_READ_AT_ONCE
-            ? table.terms()
-            : probe.sample(table.pattern(member), member, SAMPLE_SIZE);
-    return new MemberReader(
-        probe,
-        table,
-        Periods.type(rung.identity(), dimension.identity(), sample),
-        rung.attributes());
-  }
-
-  /** No aggregate is guessed: without exactly one, each is offered under a name of its own. */
-  private static List<Measure.Definition> measures(Quantity quantity, boolean exact) {
-    Identity identity = quantity.identity();
-    if (quantity.aggregators().size() == 1) {
-      Aggregator aggregator = quantity.aggregators().get(0);
-      return List.of(
-          new Measure.Definition(identity, aggregator, exact || aggregator == Aggregator.COUNT));
-    }
-    List<Measure.Definition> measures = new ArrayList<>();
-    measures.add(new Measure.Definition(identity, Aggregator.VALUE, exact));
-    for (Aggregator aggregator :
-        EnumSet.range(
-            Aggregator.SUM,
-            quantity.aggregators().contains(Aggregator.COUNT)
-                ? Aggregator.COUNT
-                : Aggregator.MAX)) {
-      String suffix =
-          " "
-              + aggregator.name().charAt(0)
-              + aggregator.name().substring(1).toLowerCase(Locale.ROOT);
-      measures.add(
-          new Measure.Definition(
-              identity.followedBy(suffix), aggregator, exact || aggregator == Aggregator.COUNT));
-    }
-    return measures;
+  /** Finds the default member too, so that a wrong one is an error of the load. */
+  private static void readAhead(Hierarchy hierarchy) {
+    hierarchy.levels().stream()
+        .filter(level -> level.size() <= DimensionAssembler.LARGEST_READ_AT_ONCE)
+        .forEach(Level::read);
+    hierarchy.defaultMember().level().read();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
@@ -15,7 +16,8 @@ import org.quboid.cube.Measure;
  * @param facts lists the observations
  * @param factsRepeat whether that may list one twice
  * @param levels every level but All
- * @param amounts every measure but {@code Observations}
+ * @param amounts every measure that aggregates values
+ * @param counted for each measure that counts members, their level
  */
 public record CubeMapping(
     Cube cube,
@@ -23,6 +25,7 @@ public record CubeMapping(
     boolean factsRepeat,
     Map<Level, LevelMapping> levels,
     Map<Measure, Amount> amounts,
+    Map<Measure, Level> counted,
     Census census,
     Survey survey) {
   public LevelMapping of(Level level) {
@@ -31,6 +34,17 @@ public record CubeMapping(
 
   public Amount of(Measure measure) {
     return requireNonNull(amounts.get(measure));
+  }
+
+  public Optional<Level> countedBy(Measure measure) {
+    return Optional.ofNullable(counted.get(measure));
+  }
+
+  /**
+   * Returns the stored values that a measure needs. A count of members or observations needs none.
+   */
+  public List<ValueMapping> operands(Measure measure) {
+    return amounts.containsKey(measure) ? of(measure).operands() : List.of();
   }
 
   /** Returns the levels that observations name, each once, in the cube's order. */
@@ -63,6 +77,7 @@ public record CubeMapping(
     unprovenAmounts.replaceAll(
         (measure, amount) ->
             amount.replacing(value -> ValueMapping.unproven(value.name(), value.link())));
-    return new CubeMapping(cube, facts, true, unprovenLevels, unprovenAmounts, census, survey);
+    return new CubeMapping(
+        cube, facts, true, unprovenLevels, unprovenAmounts, counted, census, survey);
   }
 }

@@ -1,7 +1,5 @@
 package org.quboid.catalog;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,8 +59,13 @@ public final class LevelMapping {
     return rung.link();
   }
 
+  /** Goes by the IRI, since the configuration may have renamed the attribute. */
   Link link(Attribute attribute) {
-    return new Link.Property(requireNonNull(rung.attributes().get(attribute)));
+    return new Link.Property(
+        rung.attributes().values().stream()
+            .filter(property -> property.hasURI(attribute.iri()))
+            .findFirst()
+            .orElseThrow());
   }
 
   public Guard guard() {

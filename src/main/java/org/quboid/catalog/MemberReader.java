@@ -34,9 +34,16 @@ final class MemberReader {
   private final MemberTable table;
   private final Level.Type type;
   private final Map<Attribute, Node> attributes;
+  private final Optional<Attribute> orderBy;
   private final Lazy<List<MemberDescription>> parentless = new Lazy<>(this::read);
 
-  MemberReader(Probe probe, MemberTable table, Level.Type type, Map<Attribute, Node> attributes) {
+  MemberReader(
+      Probe probe,
+      MemberTable table,
+      Level.Type type,
+      Map<Attribute, Node> attributes,
+      Optional<Attribute> orderBy) {
+    this.orderBy = orderBy;
     this.probe = probe;
     this.table = table;
     this.type = type;
@@ -102,9 +109,7 @@ final class MemberReader {
                 new Clause.Filter(Expressions.oneOf(Statements.PROPERTY, properties)))));
     List<Node> naming =
         Stream.concat(
-                attributes.entrySet().stream()
-                    .filter(attribute -> isName(attribute.getKey()))
-                    .map(Map.Entry::getValue),
+                attributes.values().stream().filter(MemberReader::isName),
                 Stream.of(Vocabulary.NOTATION))
             .toList();
     List<Identity> identities =
@@ -135,11 +140,11 @@ final class MemberReader {
     if (table.hasUnassigned()) {
       members.add(MemberDescription.unassigned());
     }
-    return members;
+    return orderBy.map(attribute -> AttributeOrder.ranked(members, attribute)).orElse(members);
   }
 
-  private static boolean isName(Attribute attribute) {
-    List<String> words = Names.words(attribute.name());
+  private static boolean isName(Node attribute) {
+    List<String> words = Names.words(Names.local(attribute));
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     return last.endsWith("name") || last.equals("label") || last.equals("title");
   }

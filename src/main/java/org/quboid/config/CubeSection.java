@@ -3,69 +3,81 @@ package org.quboid.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.quboid.config.CubeSettings.DerivedMeasure;
-import org.quboid.config.CubeSettings.MeasureDimension;
-import org.quboid.config.CubeSettings.Outsiders;
-import org.quboid.cube.Aggregator;
+import org.quboid.cube.Calculation;
+import org.quboid.cube.Named;
 import org.quboid.cube.Place;
-import org.quboid.cube.QuboidException;
 
 /** The keys under {@code cubes} in the YAML file. */
 final class CubeSection {
-  /** The aggregators that a user may name. */
-  private enum Aggregate {
-    SUM,
-    AVG,
-    COUNT,
-    MIN,
-    MAX
-  }
-
   private CubeSection() {}
 
   static List<CubeSettings> read(Yaml cubes) {
     List<CubeSettings> settings = new ArrayList<>();
     List<Map.Entry<String, Place>> names = new ArrayList<>();
     for (Yaml.Entry cube : cubes.entries()) {
-      Yaml.Fields fields = cube.value().fields("name", "outsiders", "measures", "dimensions");
+      Yaml.Fields fields =
+          cube.value()
+              .fields(
+                  "name",
+                  "caption",
+                  "description",
+                  "outsiders",
+                  "memberNames",
+                  "measures",
+                  "measureOrder",
+                  "defaultMeasure",
+                  "dimensions",
+                  "dimensionOrder",
+                  "members",
+                  "sets");
       fields.optional("name").ifPresent(name -> names.add(Map.entry(name.text(), name.place())));
-      settings.add(
-          new CubeSettings(
-              cube.key(),
-              cube.place(),
-              fields.optional("name").map(Yaml::text),
-              fields
-                  .optional("outsiders")
-                  .map(value -> value.choice(Outsiders.class))
-                  .orElse(Outsiders.EXCLUDE),
-              entries(fields, "measures").map(CubeSection::measure).toList(),
-              entries(fields, "dimensions").map(CubeSection::dimension).toList()));
+      settings.add(cube(cube, fields));
     }
     ConfigFile.requireDistinct("cube", names);
     return settings;
   }
 
-  private static Stream<Yaml.Entry> entries(Yaml.Fields fields, String key) {
-    return fields.optional(key).stream().flatMap(mapping -> mapping.entries().stream());
-  }
-
-  private static DerivedMeasure measure(Yaml.Entry entry) {
-    Yaml.Fields fields = entry.value().fields("derive", "aggregate");
-    Yaml formula = fields.required("derive");
-    try {
-      return new DerivedMeasure(
-          entry.key(),
-          entry.place(),
-          Formula.parse(formula.text()),
-          Aggregator.valueOf(fields.required("aggregate").choice(Aggregate.class).name()));
-    } catch (QuboidException failure) {
-      throw failure.at(formula.place());
+  private static CubeSettings cube(Yaml.Entry cube, Yaml.Fields fields) {
+    List<MeasureSettings> measures = new ArrayList<>();
+    List<Calculation> members = new ArrayList<>();
+    for (Yaml.Entry measure : fields.entries("measures")) {
+      if (measure.value().has("formula")) {
+        members.add(CalculationSection.measure(measure));
+      } else {
+        measures.add(MeasureSettings.read(measure));
+      }
     }
+    fields.entries("members").forEach(member -> members.add(CalculationSection.member(member)));
+    return new CubeSettings(
+        Naming.read(cube, fields),
+        fields
+            .optional("outsiders")
+            .map(value -> value.choice(CubeSettings.Outsiders.class))
+            .orElse(CubeSettings.Outsiders.EXCLUDE),
+        fields
+            .optional("memberNames")
+            .map(value -> value.choice(CubeSettings.MemberNames.class))
+            .orElse(CubeSettings.MemberNames.KEY),
+        List.copyOf(measures),
+        fields.mentions("measureOrder"),
+        fields.mention("defaultMeasure"),
+        fields.entries("dimensions").stream().map(DimensionSettings::read).toList(),
+        fields.mentions("dimensionOrder"),
+        distinct("calculated member", members),
+        distinct("set", fields.entries("sets").stream().map(CalculationSection::set).toList()));
   }
 
-  private static MeasureDimension dimension(Yaml.Entry entry) {
-    return new MeasureDimension(
-        entry.key(), entry.place(), entry.value().fields("measure").required("measure").text());
+  private static List<Calculation> distinct(String kind, List<Calculation> calculations) {
+    ConfigFile.requireDistinct(
+        kind,
+        calculations.stream()
+            .map(
+                each ->
+                    Map.entry(
+                        (each.owner().isEmpty() ? "" : each.owner() + ".")
+                            + Named.quote(each.identity().name()),
+                        each.place()))
+            .toList());
+    return List.copyOf(calculations);
   }
 }

@@ -32,6 +32,11 @@ final class Yaml {
   /** A key that the user chose, such as a catalog's name, with its value. */
   record Entry(String key, Place place, Yaml value) {}
 
+  private enum Flag {
+    TRUE,
+    FALSE
+  }
+
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
   private final String file;
@@ -72,7 +77,10 @@ final class Yaml {
           subject + " must be a single value. Put it in quotes if it holds brackets or a colon.");
     }
     if (isNull() || scalar.getValue().isBlank()) {
-      throw error(subject + " has no value.");
+      throw error(
+          subject
+              + " has no value."
+              + (subject.equals("\"format\"") ? " Put it in quotes if it begins with #." : ""));
     }
     return scalar.getValue();
   }
@@ -81,7 +89,9 @@ final class Yaml {
   <E extends Enum<E>> E choice(Class<E> type) {
     Map<String, E> choices = new LinkedHashMap<>();
     EnumSet.allOf(type)
-        .forEach(constant -> choices.put(constant.name().toLowerCase(Locale.ROOT), constant));
+        .forEach(
+            constant ->
+                choices.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant));
     E chosen = choices.get(text().toLowerCase(Locale.ROOT));
     if (chosen == null) {
       throw error(
@@ -90,9 +100,22 @@ final class Yaml {
               + String.join(" or ", choices.keySet())
               + ", not \""
               + text()
-              + "\".");
+              + "\"."
+              + Spelling.suggestion(text(), choices.keySet()));
     }
     return chosen;
+  }
+
+  boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
+  boolean has(String key) {
+    return isMapping() && entries().stream().anyMatch(entry -> entry.key().equals(key));
+  }
+
+  Mention mention() {
+    return new Mention(text(), place());
   }
 
   /** Reads a list. A single value is a list of one. */
@@ -164,6 +187,22 @@ final class Yaml {
       return Optional.ofNullable(values.get(key));
     }
 
+    Optional<Mention> mention(String key) {
+      return optional(key).map(Yaml::mention);
+    }
+
+    List<Mention> mentions(String key) {
+      return optional(key).map(Yaml::items).orElse(List.of()).stream().map(Yaml::mention).toList();
+    }
+
+    List<Entry> entries(String key) {
+      return optional(key).map(Yaml::entries).orElse(List.of());
+    }
+
+    boolean isVisible() {
+      return optional("visible").map(value -> value.choice(Flag.class) == Flag.TRUE).orElse(true);
+    }
+
     Yaml required(String key) {
       return optional(key)
           .orElseThrow(() -> mapping.error(mapping.subject + " needs the key \"" + key + "\"."));
@@ -197,8 +236,13 @@ final class Yaml {
       problem =
           String.format(Locale.ROOT, "the character U+%04X is not allowed", reader.getCodePoint());
     }
+    boolean hasMdx =
+        text.lines().skip(place.line() - 1).limit(1).anyMatch(line -> line.contains("]."));
     return new QuboidException(
-        QuboidException.Kind.INVALID, "This is not valid YAML: " + problem + ".", place, e);
+        QuboidException.Kind.INVALID,
+        "This is not valid YAML: " + problem + "." + (hasMdx ? " Put MDX in quotes." : ""),
+        place,
+        e);
   }
 
   private static Place place(String file, Optional<Mark> mark) {

@@ -68,7 +68,7 @@ public final class Engine implements BackEnd, AutoCloseable {
               ? new Recount(
                   mapping, lean, sparql(mapping.withoutProofs(), Optimizer.DEFAULT), readAt)
               : lean;
-      backEnds.put(mapping.cube(), new Layers(flat));
+      backEnds.put(mapping.cube(), new Layers(new MemberCountTests(flat, mapping)));
     }
     return (subcube, context) -> {
       context.check();

@@ -14,7 +14,6 @@ import org.quboid.catalog.Guard;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.Link;
 import org.quboid.catalog.ValueMapping;
-import org.quboid.cube.Aggregator;
 import org.quboid.cube.QuboidException;
 
 /**
@@ -99,15 +98,20 @@ final class Recount implements BackEnd {
   private boolean profileHolds(Subcube subcube, QueryContext context) {
     List<LevelMapping> levels =
         Stream.concat(
-                Stream.concat(subcube.levels().stream(), subcube.filter().testedLevels().stream())
+                Stream.of(
+                        subcube.levels(),
+                        subcube.filter().testedLevels(),
+                        subcube.measures().stream()
+                            .flatMap(measure -> mapping.countedBy(measure).stream())
+                            .toList())
+                    .flatMap(List::stream)
                     .filter(level -> !level.isAll())
                     .flatMap(level -> mapping.of(level).chain().stream()),
                 mapping.bottoms().stream().filter(Recount::decidesWhatIsInside))
             .toList();
     Stream<Link> values =
         Stream.concat(subcube.measures().stream(), subcube.filter().testedMeasures().stream())
-            .filter(measure -> measure.aggregator() != Aggregator.OBSERVATIONS)
-            .flatMap(measure -> mapping.of(measure).operands().stream())
+            .flatMap(measure -> mapping.operands(measure).stream())
             .map(ValueMapping::link);
     Stream<Guard> members =
         Stream.concat(levels.stream(), mapping.bottoms().stream()).map(LevelMapping::guard);

@@ -32,6 +32,7 @@ import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.Partial;
 import org.quboid.catalog.Amount;
+import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.Terms;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Measure;
@@ -44,10 +45,12 @@ import org.quboid.store.syntax.Select;
 
 /**
  * The SELECT for a plan, and the way from its rows into a cuboid. A store that cannot be trusted to
- * add is asked how often each value occurs, and the adding is done here.
+ * add is asked how often each value occurs, and the adding is done here. A distinct count takes the
+ * values themselves too, so that its cells can be merged.
  */
 final class AggregateQuery {
   private final Plan plan;
+  private final boolean countsDistinct;
   private final boolean storeAdds;
   private final Variables variables;
   private final AmountWriter amounts;
@@ -64,12 +67,15 @@ final class AggregateQuery {
   private final Map<Column, Expr> columns = new HashMap<>();
   private Select select;
 
-  /** The sum, the least or the greatest of an amount. */
+  /** The sum, the least or the greatest of an amount, or each of its values. */
   private record Column(Amount amount, Aggregator aggregator) {}
 
   AggregateQuery(Plan plan, Dialect dialect) {
     this.plan = plan;
-    this.storeAdds = dialect.addsExactly();
+    this.countsDistinct =
+        plan.measures().stream()
+            .anyMatch(measure -> measure.aggregator() == Aggregator.DISTINCT_COUNT);
+    this.storeAdds = dialect.addsExactly() && !countsDistinct;
     this.variables = new Variables(plan);
     this.amounts = new AmountWriter(variables::of);
     this.count = variables.fresh("count");
@@ -94,6 +100,9 @@ final class AggregateQuery {
     }
     this.select = rows.aggregating(count, new AggCount()).inWrittenOrder(plan.ordered());
     for (Measure measure : plan.measures()) {
+      if (plan.mapping().countedBy(measure).isPresent()) {
+        continue;
+      }
       presence.computeIfAbsent(
           plan.mapping().of(measure), amount -> askPresence(amount, measure.name()));
       column(measure)
@@ -132,14 +141,31 @@ final class AggregateQuery {
       cuboid.addObservations(ordinals, rows);
     }
     for (Measure measure : plan.measures()) {
-      if (Terms.isTrue(evaluate(row, requireNonNull(presence.get(plan.mapping().of(measure)))))) {
-        cuboid.add(
-            ordinals,
-            measure,
-            new Partial(
-                rows, column(measure).map(column -> value(row, column, rows)).orElse(null)));
-      }
+      partial(row, measure, rows).ifPresent(partial -> cuboid.add(ordinals, measure, partial));
     }
+  }
+
+  private Optional<Partial> partial(Binding row, Measure measure, long rows) {
+    Optional<LevelMapping> counted = plan.mapping().countedBy(measure).map(plan.mapping()::of);
+    if (counted.isPresent()) {
+      return Optional.ofNullable(row.get(variables.of(counted.get())))
+          .map(member -> Partial.distinct(counted.get().members().ordinal(member)));
+    }
+    Amount amount = plan.mapping().of(measure);
+    if (!Terms.isTrue(evaluate(row, requireNonNull(presence.get(amount))))) {
+      return Optional.empty();
+    }
+    Optional<Number> value = column(measure).map(column -> value(row, column, rows));
+    return countsDistinct
+        ? value.map(number -> Partial.distinct(canonical(number, amount)))
+        : Optional.of(new Partial(rows, value.orElse(null)));
+  }
+
+  /** Makes one object of 1, 1.0 and 1e0, and of 0.0 and -0.0. */
+  private static Number canonical(Number number, Amount amount) {
+    return amount.isExact()
+        ? Numbers.toDecimal(number).stripTrailingZeros()
+        : Double.valueOf(number.doubleValue() + 0.0);
   }
 
   private boolean isRepeat(Binding row) {
@@ -192,7 +218,7 @@ final class AggregateQuery {
             || plan.all(Piece.Describe.class).stream()
                 .anyMatch(describe -> !describe.attribute().single())
             || plan.all(Piece.Fix.class).stream().anyMatch(fix -> !fix.attribute().single());
-    if (!repeats) {
+    if (!repeats || (countsDistinct && !plan.countsObservations())) {
       return pattern;
     }
     return List.of(
@@ -204,8 +230,8 @@ final class AggregateQuery {
     Amount amount = plan.mapping().of(measure);
     return switch (measure.aggregator()) {
       case SUM, AVG, VALUE -> Optional.of(new Column(amount, Aggregator.SUM));
-      case MIN, MAX -> Optional.of(new Column(amount, measure.aggregator()));
-      case COUNT, DISTINCT_COUNT, OBSERVATIONS -> Optional.empty();
+      case MIN, MAX, DISTINCT_COUNT -> Optional.of(new Column(amount, measure.aggregator()));
+      case COUNT, OBSERVATIONS -> Optional.empty();
     };
   }
 

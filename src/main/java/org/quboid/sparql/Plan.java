@@ -56,14 +56,22 @@ record Plan(
     return with(without(pieces, needless));
   }
 
+  /**
+   * Returns what the store groups by: the levels of the cells, and those whose members it counts.
+   */
   List<LevelMapping> groups() {
-    return levels.stream().map(mapping::of).distinct().toList();
+    return Stream.concat(
+            levels.stream(),
+            measures.stream().flatMap(measure -> mapping.countedBy(measure).stream()))
+        .map(mapping::of)
+        .distinct()
+        .toList();
   }
 
   /** Returns the stored values that its measures need. */
   List<ValueMapping> values() {
     return measures.stream()
-        .flatMap(measure -> mapping.of(measure).operands().stream())
+        .flatMap(measure -> mapping.operands(measure).stream())
         .distinct()
         .toList();
   }

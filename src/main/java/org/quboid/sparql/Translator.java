@@ -27,13 +27,19 @@ import org.quboid.cube.Member;
 final class Translator {
   private final CubeMapping mapping;
   private final Subcube subcube;
+  private final List<Measure> measures;
   private final Set<LevelMapping> used = new LinkedHashSet<>();
   private final Set<LevelMapping> demanded = new HashSet<>();
 
-  private Translator(CubeMapping mapping, Subcube subcube) {
+  private Translator(CubeMapping mapping, Subcube subcube, List<Measure> measures) {
     this.mapping = mapping;
     this.subcube = subcube;
-    Stream.concat(subcube.levels().stream(), subcube.filter().testedLevels().stream())
+    this.measures = measures;
+    Stream.of(
+            subcube.levels(),
+            subcube.filter().testedLevels(),
+            measures.stream().flatMap(measure -> mapping.countedBy(measure).stream()).toList())
+        .flatMap(List::stream)
         .filter(level -> !level.isAll())
         .forEach(level -> used.addAll(mapping.of(level).chain()));
     mapping.bottoms().stream().filter(LevelMapping::excludesOutsiders).forEach(used::add);
@@ -44,23 +50,37 @@ final class Translator {
 
   /**
    * Returns one plan, and one more for each measure that an observation may have several values of:
-   * joining those would multiply the other measures.
+   * joining those would multiply the other measures. A distinct count groups by what it counts, so
+   * it has its own too, unless it is all that is asked.
    */
   static List<Plan> translate(CubeMapping mapping, Subcube subcube) {
-    Translator translator = new Translator(mapping, subcube);
     List<Measure> together = new ArrayList<>();
+    List<Measure> distinct = new ArrayList<>();
     Map<Amount, List<Measure>> apart = new LinkedHashMap<>();
     for (Measure measure : subcube.measures()) {
-      if (measure.aggregator() != Aggregator.OBSERVATIONS) {
+      if (measure.aggregator() == Aggregator.DISTINCT_COUNT) {
+        distinct.add(measure);
+      } else if (measure.aggregator() != Aggregator.OBSERVATIONS) {
         Amount value = mapping.of(measure);
         (isSingle(value) ? together : apart.computeIfAbsent(value, unused -> new ArrayList<>()))
             .add(measure);
       }
     }
-    return Stream.concat(
-            Stream.of(translator.plan(together, true)),
-            apart.values().stream().map(measures -> translator.plan(measures, false)))
-        .toList();
+    if (together.isEmpty() && !distinct.isEmpty() && countsOneEach(mapping, distinct.get(0))) {
+      together.add(distinct.remove(0));
+    }
+    List<Plan> plans =
+        new ArrayList<>(List.of(new Translator(mapping, subcube, together).plan(true)));
+    Stream.concat(apart.values().stream(), distinct.stream().map(List::of))
+        .forEach(measures -> plans.add(new Translator(mapping, subcube, measures).plan(false)));
+    return plans;
+  }
+
+  private static boolean countsOneEach(CubeMapping mapping, Measure distinct) {
+    return mapping
+        .countedBy(distinct)
+        .map(level -> mapping.of(level).chain().stream().allMatch(step -> step.coverage().single()))
+        .orElseGet(() -> isSingle(mapping.of(distinct)));
   }
 
   /** Returns the levels on which a condition can only hold for a real member. */
@@ -83,7 +103,7 @@ final class Translator {
     return members.stream().allMatch(member -> member.kind() == Member.Kind.REGULAR);
   }
 
-  private Plan plan(List<Measure> measures, boolean countsObservations) {
+  private Plan plan(boolean countsObservations) {
     List<Piece> pieces = new ArrayList<>(List.of(new Piece.IsTyped(), new Piece.InDataSet()));
     List<Piece> optional = new ArrayList<>();
     Stream<Amount> tested =
@@ -92,8 +112,8 @@ final class Translator {
             .map(mapping::of)
             .filter(Translator::isSingle);
     for (ValueMapping value :
-        Stream.concat(measures.stream().map(mapping::of), tested)
-            .flatMap(amount -> amount.operands().stream())
+        Stream.concat(measures.stream().map(mapping::operands), tested.map(Amount::operands))
+            .flatMap(List::stream)
             .distinct()
             .toList()) {
       List<Piece> read =

@@ -19,9 +19,6 @@ import org.quboid.algebra.Comparison;
 import org.quboid.algebra.Condition;
 import org.quboid.config.ConnectString;
 import org.quboid.config.CubeSettings;
-import org.quboid.config.CubeSettings.DerivedMeasure;
-import org.quboid.config.CubeSettings.MeasureDimension;
-import org.quboid.config.Formula;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Member;
@@ -29,6 +26,7 @@ import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.testing.Answers;
 import org.quboid.testing.Cubes;
+import org.quboid.testing.Settings;
 import org.quboid.testing.Shop;
 
 /** Measures derived for each observation, and measures as dimensions. */
@@ -44,14 +42,8 @@ class AdditionsTest {
           + Shop.sale(":Bonn", "100");
 
   private static CubeSettings derived(String formula, Aggregator aggregator) {
-    return settings(
-        List.of(new DerivedMeasure("x", null, Formula.parse(formula), aggregator)), List.of());
-  }
-
-  private static CubeSettings settings(
-      List<DerivedMeasure> measures, List<MeasureDimension> dimensions) {
-    return new CubeSettings(
-        "Sales", null, Optional.empty(), CubeSettings.Outsiders.EXCLUDE, measures, dimensions);
+    return Settings.sales(
+        "measures: {x: {derive: '" + formula + "', aggregate: " + aggregator + "}}");
   }
 
   @ParameterizedTest
@@ -81,9 +73,12 @@ class AdditionsTest {
         [] qb:dataSet :Sales ; :city :Lyon ; <http://example.org/n> 1 ; <http://example.org/N> 20 .
         """;
     CubeSettings settings =
-        settings(
-            List.of(new DerivedMeasure("x", null, Formula.parse("[" + iri + "]"), Aggregator.SUM)),
-            List.of(new MeasureDimension("Lot", null, iri)));
+        Settings.sales(
+            "measures: {x: {derive: '["
+                + iri
+                + "]', aggregate: sum}}\ndimensions: {Lot: {measure: '"
+                + iri
+                + "'}}");
     assertThat(Answers.of(Cubes.open(cube, settings), "x", "Lot")).isEqualTo(Map.of(value, value));
   }
 
@@ -109,9 +104,7 @@ class AdditionsTest {
 
   @Test
   void offersAMeasureAsADimensionInTheOrderOfItsValues() {
-    Engine engine =
-        Cubes.open(
-            PRICED, settings(List.of(), List.of(new MeasureDimension("Lot", null, "units"))));
+    Engine engine = Cubes.open(PRICED, Settings.sales("dimensions: {Lot: {measure: units}}"));
     Cube cube = engine.cubes().get(0);
     assertThat(Answers.level(cube, "Lot").members(Locale.ENGLISH))
         .extracting(Member::key)
@@ -124,9 +117,7 @@ class AdditionsTest {
 
   @Test
   void sharesOnePatternBetweenAMeasureAndItsDimension() {
-    Engine engine =
-        Cubes.open(
-            Shop.SALES, settings(List.of(), List.of(new MeasureDimension("Size", null, "amount"))));
+    Engine engine = Cubes.open(Shop.SALES, Settings.sales("dimensions: {Size: {measure: amount}}"));
     Cube cube = engine.cubes().get(0);
     assertThat(Answers.of(engine, Answers.among(cube, "Size", "10"), "amount"))
         .containsEntry("", "10");

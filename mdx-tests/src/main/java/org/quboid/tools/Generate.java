@@ -2,6 +2,9 @@ package org.quboid.tools;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import org.quboid.foodmart.FoodMart;
+import org.quboid.foodmart.FoodMartDatabase;
 import org.quboid.sample.SampleCube;
 import org.quboid.ssb.SsbData;
 import org.quboid.ssb.SsbFolder;
@@ -30,5 +33,15 @@ final class Generate {
           double scale)
       throws IOException {
     SsbData.write(new SsbFolder(folder), scale);
+  }
+
+  @Command(
+      name = "foodmart",
+      description = "Write FoodMart's Sales cube as QB4OLAP, and DIR/quboid.yaml.")
+  void foodMart(@Parameters(paramLabel = "DIR", description = "Where to write.") Path folder)
+      throws IOException, SQLException {
+    try (FoodMartDatabase database = FoodMartDatabase.open()) {
+      FoodMart.write(database, folder);
+    }
   }
 }

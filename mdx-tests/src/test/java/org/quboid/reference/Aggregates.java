@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.quboid.reference.Plain.DataSet;
-import org.quboid.reference.Plain.Observation;
 import org.quboid.reference.Plain.Quantity;
 import org.quboid.reference.Plain.Value;
 
@@ -20,13 +20,19 @@ final class Aggregates {
   private static final String OBSERVATIONS = "Observations";
   private static final String SOLE_VALUE = "Value";
 
+  private static final String DISTINCT = "Distinct";
+
   private final DataSet dataSet;
+  private final Map<String, Plain.Step> counted;
   private final Map<String, Offer> offers = new TreeMap<>();
 
   private record Offer(String quantity, String aggregate) {}
 
-  Aggregates(DataSet dataSet) {
+  Aggregates(DataSet dataSet, DistinctCounts distinct) {
     this.dataSet = dataSet;
+    this.counted = distinct.members();
+    counted.keySet().forEach(name -> offers.put(name, new Offer(name, DISTINCT)));
+    distinct.values().forEach((name, quantity) -> offers.put(name, new Offer(quantity, DISTINCT)));
     offers.put(OBSERVATIONS, new Offer(OBSERVATIONS, "Count"));
     for (Quantity quantity : dataSet.quantities()) {
       String name = quantity.name();
@@ -45,18 +51,33 @@ final class Aggregates {
   }
 
   /** Rule 7: returns those of an observation's values that are numbers. */
-  List<BigDecimal> numbers(String measure, Observation observation) {
+  List<BigDecimal> numbers(String measure, Paths.Path path) {
+    if (counted.containsKey(measure)) {
+      return path.at(counted.get(measure)).equals(Plain.UNASSIGNED)
+          ? List.of()
+          : List.of(BigDecimal.ONE);
+    }
     if (measure.equals(OBSERVATIONS)) {
       return List.of(BigDecimal.ONE);
     }
-    return observation.values().get(offers.get(measure).quantity()).stream()
+    return path.observation().values().get(offers.get(measure).quantity()).stream()
         .map(Value::number)
         .filter(Objects::nonNull)
         .toList();
   }
 
   /** Returns the value of a cell, or nothing if it is empty. */
-  Optional<BigDecimal> of(String measure, Collection<Observation> observations) {
+  Optional<BigDecimal> of(String measure, List<Paths.Path> cell) {
+    if (counted.containsKey(measure)) {
+      long members =
+          cell.stream()
+              .map(path -> path.at(counted.get(measure)))
+              .filter(term -> !term.equals(Plain.UNASSIGNED))
+              .distinct()
+              .count();
+      return members == 0 ? Optional.empty() : Optional.of(BigDecimal.valueOf(members));
+    }
+    Collection<Paths.Path> observations = Paths.oneEach(cell);
     List<BigDecimal> numbers =
         observations.stream()
             .flatMap(observation -> numbers(measure, observation).stream())
@@ -73,6 +94,7 @@ final class Aggregates {
           case "Min" -> Collections.min(numbers);
           case "Max" -> Collections.max(numbers);
           case "Count" -> count;
+          case DISTINCT -> BigDecimal.valueOf(new TreeSet<>(numbers).size());
           default -> observations.size() == 1 && numbers.size() == 1 ? sum : null;
         });
   }
@@ -81,7 +103,7 @@ final class Aggregates {
   String show(String measure, Number value) {
     Offer offer = offers.get(measure);
     boolean floating =
-        !offer.aggregate().equals("Count")
+        !List.of("Count", DISTINCT).contains(offer.aggregate())
             && dataSet.observations().stream()
                 .flatMap(observation -> observation.values().get(offer.quantity()).stream())
                 .anyMatch(Value::floating);

@@ -1,6 +1,7 @@
 package org.quboid.reference;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -105,5 +106,12 @@ final class Paths {
   private static List<String> membersAmong(List<String> terms, Plain.Level level) {
     List<String> members = terms.stream().filter(level.terms()::contains).toList();
     return members.isEmpty() ? List.of(Plain.UNASSIGNED) : members;
+  }
+
+  /** Rule 1: each observation counts once, however many of its paths lead to the cell. */
+  static Collection<Path> oneEach(List<Path> cell) {
+    Map<String, Path> byName = new HashMap<>();
+    cell.forEach(path -> byName.put(path.observation().name(), path));
+    return byName.values();
   }
 }

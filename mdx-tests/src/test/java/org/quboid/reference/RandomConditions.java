@@ -39,8 +39,7 @@ final class RandomConditions {
     Measure measure = chance.one(measures);
     List<BigDecimal> seen =
         reference.paths().all().stream()
-            .flatMap(
-                path -> reference.aggregates().numbers(measure.name(), path.observation()).stream())
+            .flatMap(path -> reference.aggregates().numbers(measure.name(), path).stream())
             .toList();
     Number constant =
         switch (chance.between(0, 4)) {

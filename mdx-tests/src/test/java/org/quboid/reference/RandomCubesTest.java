@@ -49,7 +49,7 @@ class RandomCubesTest {
   @ParameterizedTest
   @ValueSource(longs = {896, 1774})
   void agreesOnSeedsThatReachRareCases(long seed, @TempDir Path scratch) throws IOException {
-    new Trial(seed, TestedBackEnd.chosen().get(0)).run(scratch);
+    new Trial(seed, TestedBackEnd.chosen().get(0), false).run(scratch);
   }
 
   /** Virtuoso answers the plain SPARQL for these with wrong rows. */
@@ -57,7 +57,7 @@ class RandomCubesTest {
   @ValueSource(longs = {3005, 3009, 3015, 3027, 3077, 5002, 6004, 6011, 6031})
   void agreesWhereVirtuosoOptimizesWrongly(long seed, @TempDir Path scratch) throws IOException {
     for (TestedBackEnd backEnd : TestedBackEnd.chosen()) {
-      new Trial(seed, backEnd).run(Files.createTempDirectory(scratch, "trial"));
+      new Trial(seed, backEnd, false).run(Files.createTempDirectory(scratch, "trial"));
     }
   }
 }

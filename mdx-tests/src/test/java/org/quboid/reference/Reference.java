@@ -20,7 +20,6 @@ import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
 import org.quboid.reference.Paths.Path;
 import org.quboid.reference.Plain.DataSet;
-import org.quboid.reference.Plain.Observation;
 import org.quboid.reference.Plain.Step;
 
 /** Answers questions by looping over the observations of a plain cube. It is slow and simple. */
@@ -29,9 +28,9 @@ final class Reference {
   private final Aggregates aggregates;
   private final Map<Level, Step> steps = new HashMap<>();
 
-  Reference(DataSet dataSet) {
+  Reference(DataSet dataSet, DistinctCounts distinct) {
     this.paths = new Paths(dataSet);
-    this.aggregates = new Aggregates(dataSet);
+    this.aggregates = new Aggregates(dataSet, distinct);
   }
 
   Paths paths() {
@@ -54,7 +53,7 @@ final class Reference {
 
   /** Returns a measure's value over all paths that pass a filter. */
   Optional<BigDecimal> total(Condition filter, Measure measure) {
-    return aggregates.of(measure.name(), observations(passing(paths.all(), filter)));
+    return aggregates.of(measure.name(), passing(paths.all(), filter));
   }
 
   /** Runs a program step by step, where the product first reduces it to a subcube. */
@@ -116,7 +115,7 @@ final class Reference {
                 new Truth(
                         this::step,
                         level -> List.of(path.at(step(level))),
-                        measure -> aggregates.numbers(measure, path.observation()))
+                        measure -> aggregates.numbers(measure, path))
                     .holds(filter))
         .toList();
   }
@@ -128,7 +127,7 @@ final class Reference {
           new Truth(
               this::step,
               level -> ancestors(cell.get(0), levels, level),
-              measure -> aggregates.of(measure, observations(cell)).stream().toList());
+              measure -> aggregates.of(measure, cell).stream().toList());
       if (truth.holds(having)) {
         kept.addAll(cell);
       }
@@ -145,13 +144,13 @@ final class Reference {
   private List<String> cells(List<Path> counting, List<Level> levels, List<Measure> measures) {
     List<String> lines = new ArrayList<>();
     for (List<Path> cell : group(counting, levels)) {
-      Collection<Observation> observations = observations(cell);
+
       lines.add(
           line(
               levels.stream().map(level -> level + " " + Plain.key(cell.get(0).at(step(level)))),
-              observations.size(),
+              Paths.oneEach(cell).size(),
               measures,
-              measure -> aggregates.of(measure.name(), observations).orElse(null)));
+              measure -> aggregates.of(measure.name(), cell).orElse(null)));
     }
     return lines;
   }
@@ -161,13 +160,6 @@ final class Reference {
     return counting.stream()
         .collect(Collectors.groupingBy(path -> grouped.stream().map(path::at).toList()))
         .values();
-  }
-
-  /** Rule 1: each observation counts once, however many of its paths lead to the cell. */
-  private static Collection<Observation> observations(List<Path> cell) {
-    Map<String, Observation> byName = new HashMap<>();
-    cell.forEach(path -> byName.put(path.observation().name(), path.observation()));
-    return byName.values();
   }
 
   private String line(

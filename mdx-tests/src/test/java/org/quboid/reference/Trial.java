@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,7 +22,6 @@ import org.quboid.algebra.Subcube;
 import org.quboid.backends.Hosted;
 import org.quboid.backends.TestedBackEnd;
 import org.quboid.config.CubeSettings;
-import org.quboid.config.CubeSettings.Outsiders;
 import org.quboid.config.Optimizer;
 import org.quboid.cql.Cql;
 import org.quboid.cql.CqlResult;
@@ -31,6 +30,7 @@ import org.quboid.engine.Engine;
 import org.quboid.mdx.Mdx;
 import org.quboid.reference.Plain.DataSet;
 import org.quboid.reference.Plain.World;
+import org.quboid.testing.Settings;
 
 /** The cubes and questions of one seed, tried on one back end. */
 final class Trial {
@@ -40,6 +40,7 @@ final class Trial {
   private static final int PIVOTS = 4;
 
   private final long seed;
+  private final boolean countsDistinct;
   private final TestedBackEnd backEnd;
   private final Chance chance;
   private final Random passes;
@@ -49,6 +50,12 @@ final class Trial {
   private int answeredWithCells;
 
   Trial(long seed, TestedBackEnd backEnd) {
+    this(seed, backEnd, seed % 2 == 0);
+  }
+
+  /** Distinct counts change the questions that a seed asks. */
+  Trial(long seed, TestedBackEnd backEnd, boolean countsDistinct) {
+    this.countsDistinct = countsDistinct;
     this.seed = seed;
     this.backEnd = backEnd;
     this.chance = new Chance(seed);
@@ -60,11 +67,12 @@ final class Trial {
   /** Throws an error that says how to repeat the first mismatch or failure. */
   void run(Path scratch) throws IOException {
     Path file = Files.writeString(scratch.resolve("cubes.trig"), rdf);
-    List<CubeSettings> settings = world.dataSets().stream().map(Trial::settings).toList();
+    List<CubeSettings> settings = world.dataSets().stream().map(this::settings).toList();
     try (Hosted hosted =
         backEnd.host().load(file, Files.createDirectory(scratch.resolve("host")))) {
       // A trial of its own asks the same questions again.
-      Iterator<Trial> tries = Stream.iterate(this, unused -> new Trial(seed, backEnd)).iterator();
+      Iterator<Trial> tries =
+          Stream.iterate(this, unused -> new Trial(seed, backEnd, countsDistinct)).iterator();
       hosted.despiteOneCrash(() -> tries.next().askAll(hosted, settings));
     } catch (RuntimeException | AssertionError failure) {
       List<String> including =
@@ -94,7 +102,7 @@ final class Trial {
   }
 
   private void ask(Engine engine, Cube cube, DataSet dataSet) {
-    Reference reference = new Reference(dataSet);
+    Reference reference = new Reference(dataSet, distinct(dataSet));
     ModelCheck.check(cube, dataSet, reference);
     WarningCheck.check(cube, dataSet, reference.paths());
     RandomQuestions questions = new RandomQuestions(chance, cube, reference);
@@ -170,8 +178,18 @@ final class Trial {
     }
   }
 
-  private static CubeSettings settings(DataSet dataSet) {
-    Outsiders outsiders = dataSet.includesOutsiders() ? Outsiders.INCLUDE : Outsiders.EXCLUDE;
-    return new CubeSettings(dataSet.name(), null, Optional.empty(), outsiders);
+  private DistinctCounts distinct(DataSet dataSet) {
+    return countsDistinct
+        ? DistinctCounts.of(dataSet, new Chance(seed))
+        : new DistinctCounts(Map.of(), Map.of(), "");
+  }
+
+  private CubeSettings settings(DataSet dataSet) {
+    return Settings.cube(
+        dataSet.name(),
+        "outsiders: "
+            + (dataSet.includesOutsiders() ? "include" : "exclude")
+            + "\n"
+            + distinct(dataSet).yaml());
   }
 }

@@ -59,7 +59,8 @@ final class Description {
               + title(measure)
               + ": "
               + aggregator(measure)
-              + (isDefault ? ", the default measure" : ""));
+              + (isDefault ? ", the default measure" : "")
+              + (measure.isVisible() ? "" : ", hidden"));
     }
     for (Dimension dimension : cube.getDimensions()) {
       if (dimension.getDimensionType() != Dimension.Type.MEASURE) {
@@ -68,10 +69,13 @@ final class Description {
     }
   }
 
-  private void dimension(Dimension dimension) {
+  private void dimension(Dimension dimension) throws OlapException {
     line(1, "Dimension " + title(dimension));
     for (Hierarchy hierarchy : dimension.getHierarchies()) {
-      line(2, "Hierarchy " + title(hierarchy));
+      line(2, "Hierarchy " + title(hierarchy) + (hierarchy.hasAll() ? "" : ": no All member"));
+      if (!hierarchy.getDefaultMember().isAll()) {
+        line(3, "Default member " + title(hierarchy.getDefaultMember()));
+      }
       for (Level level : hierarchy.getLevels()) {
         if (level.getLevelType() != Level.Type.ALL) {
           line(3, "Level " + title(level) + ": " + members(level));
@@ -101,6 +105,9 @@ final class Description {
   }
 
   private static String aggregator(Measure measure) {
+    if (QuboidMetadata.isDistinctCount(measure)) {
+      return "distinct-count";
+    }
     Measure.Aggregator aggregator = measure.getAggregator();
     return aggregator == Measure.Aggregator.UNKNOWN
         ? "not aggregated"

@@ -9,9 +9,13 @@ import static org.quboid.xmla.rowset.ColumnType.UNSIGNED_SHORT;
 import org.olap4j.metadata.Cube;
 import org.olap4j.metadata.Measure;
 import org.olap4j.metadata.Property.StandardCellProperty;
+import org.quboid.driver.QuboidMetadata;
 
 /** The measures. */
 final class MeasuresRowset {
+  /** OLE DB's MDMEASURE_AGGR_DST, which olap4j lacks. */
+  private static final int DISTINCT_COUNT = 8;
+
   static final Rowset<InCube<Measure>> ROWSET =
       RowsetBuilder.<Measure>inCubes(
               "MDSCHEMA_MEASURES", scope -> Scope.parts(scope.cubes(), Cube::getMeasures))
@@ -19,7 +23,13 @@ final class MeasuresRowset {
           .text("MEASURE_UNIQUE_NAME", InCube::uniqueName)
           .text("MEASURE_CAPTION", InCube::caption)
           .blank(TEXT, "MEASURE_GUID")
-          .column("MEASURE_AGGREGATOR", INT, row -> row.part().getAggregator().xmlaOrdinal())
+          .column(
+              "MEASURE_AGGREGATOR",
+              INT,
+              row ->
+                  QuboidMetadata.isDistinctCount(row.part())
+                      ? DISTINCT_COUNT
+                      : row.part().getAggregator().xmlaOrdinal())
           .column("DATA_TYPE", UNSIGNED_SHORT, row -> row.part().getDatatype().xmlaOrdinal())
           .blank(UNSIGNED_SHORT, "NUMERIC_PRECISION")
           .blank(SHORT, "NUMERIC_SCALE")

@@ -1,0 +1,75 @@
+package org.quboid.config;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the user says about a dimension.
+ *
+ * @param measure makes a new dimension of the values of this measure
+ * @param attribute makes a new dimension of the values of this attribute
+ * @param hierarchyOrder those that come first
+ */
+public record DimensionSettings(
+    Naming naming,
+    Optional<Mention> measure,
+    Optional<Mention> attribute,
+    List<HierarchySettings> hierarchies,
+    List<Mention> hierarchyOrder,
+    List<LevelSettings> levels)
+    implements Refinement {
+  public static DimensionSettings defaults(String dimension) {
+    return new DimensionSettings(
+        Naming.of(dimension, null),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  public boolean isNew() {
+    return measure.isPresent() || attribute.isPresent();
+  }
+
+  static DimensionSettings read(Yaml.Entry entry) {
+    Yaml value = entry.value();
+    if (value.has("measure") || value.has("attribute")) {
+      return readNew(entry, value.has("measure") ? "measure" : "attribute");
+    }
+    Yaml.Fields fields =
+        value.fields(
+            "name",
+            "caption",
+            "description",
+            "hierarchies",
+            "hierarchyOrder",
+            "levels",
+            "measure",
+            "attribute");
+    return new DimensionSettings(
+        Naming.read(entry, fields),
+        Optional.empty(),
+        Optional.empty(),
+        fields.entries("hierarchies").stream().map(HierarchySettings::read).toList(),
+        fields.mentions("hierarchyOrder"),
+        fields.entries("levels").stream().map(LevelSettings::read).toList());
+  }
+
+  /** A new dimension has one hierarchy and one level, whose keys stand among its own. */
+  private static DimensionSettings readNew(Yaml.Entry entry, String source) {
+    Yaml.Fields fields =
+        entry.value().fields(source, "caption", "description", "all", "defaultMember", "level");
+    return new DimensionSettings(
+        Naming.read(entry, fields),
+        fields.mention("measure"),
+        fields.mention("attribute"),
+        List.of(HierarchySettings.read(entry, fields, Optional.empty())),
+        List.of(),
+        fields
+            .optional("level")
+            .map(level -> LevelSettings.read(new Yaml.Entry(entry.key(), level.place(), level)))
+            .stream()
+            .toList());
+  }
+}

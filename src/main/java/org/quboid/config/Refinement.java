@@ -1,0 +1,6 @@
+package org.quboid.config;
+
+/** What the user says about one part of a cube. */
+public interface Refinement {
+  Naming naming();
+}
