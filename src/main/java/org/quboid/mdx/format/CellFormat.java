@@ -1,26 +1,20 @@
 package org.quboid.mdx.format;
 
 import java.math.BigDecimal;
-import java.text.DecimalFormatSymbols;
+import java.math.MathContext;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 
-/** Writes values as a format string says, in one locale. Any thread may use it. */
+/** Writes numbers, dates and texts as a format string says, in one locale. Any thread may use it. */
 public final class CellFormat {
-  private static final Map<String, String> NAMED =
-      Map.of(
-          "standard", "#,##0",
-          "fixed", "0.00",
-          "percent", "0.00%",
-          "scientific", "0.00E+00",
-          "currency", "¤#,##0.00;(¤#,##0.00)",
-          "yes/no", "\"Yes\";\"Yes\";\"No\"",
-          "true/false", "\"True\";\"True\";\"False\"",
-          "on/off", "\"On\";\"On\";\"Off\"");
+  private static final int LONGEST = 1000;
   private static final int DEFAULT_DIGITS = 3;
   private static final int POSITIVE = 0;
   private static final int NEGATIVE = 1;
@@ -28,24 +22,28 @@ public final class CellFormat {
   private static final int EMPTY = 3;
 
   private final String text;
-  private final DecimalFormatSymbols symbols;
+  private final Locale locale;
+  private final NumberFormat usual;
   private final List<Section> sections;
-  private final boolean general;
-  private final Section usual;
+  private final DateSection forDates;
+  private final TextSection forTexts;
 
   public CellFormat(String text, Locale locale) {
-    String name = text.strip().toLowerCase(Locale.ROOT);
-    this.text = text;
-    this.symbols = DecimalFormatSymbols.getInstance(locale);
-    this.general = name.equals("general number") || name.equals("general");
-    this.usual = section("#,##0.", DEFAULT_DIGITS, symbols);
-    String pattern = name.isEmpty() || general ? "" : NAMED.getOrDefault(name, text);
-    this.sections =
-        Mark.sections(pattern).stream().map(marks -> new Section(marks, symbols)).toList();
-    if (sections.get(POSITIVE).isForDates()) {
-      throw QuboidException.unsupported(
-          "The format \"" + text + "\" has no digit, and formats of dates are not supported yet.");
+    if (text.length() > LONGEST) {
+      throw QuboidException.invalid("A format string may have " + LONGEST + " characters at most.");
     }
+    this.text = text;
+    this.locale = locale;
+    this.usual = NumberFormat.getNumberInstance(locale);
+    if (NamedFormats.showsAllDigits(text)) {
+      usual.setGroupingUsed(false);
+      usual.setMaximumFractionDigits(LONGEST);
+    }
+    List<List<Mark>> parts = Mark.sections(NamedFormats.pattern(text, locale));
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+    this.sections = parts.stream().map(marks -> new Section(marks, symbols)).toList();
+    this.forDates = new DateSection(parts.get(POSITIVE), NamedFormats.localDate(text, locale), locale);
+    this.forTexts = new TextSection(parts.get(POSITIVE), locale);
   }
 
   /** Returns the format string as it was given. */
@@ -53,43 +51,93 @@ public final class CellFormat {
     return text;
   }
 
+  /** Writes a Number, a LocalDateTime, a String, a Boolean or the empty value. It never fails. */
   public String format(@Nullable Object value) {
     if (value == null) {
+      if (isForTexts() && has(NEGATIVE)) {
+        return sections.get(NEGATIVE).write(BigDecimal.ZERO);
+      }
       return has(EMPTY) ? sections.get(EMPTY).write(BigDecimal.ZERO) : "";
     }
-    if (value instanceof Boolean logical && has(POSITIVE)) {
-      return format(logical ? 1 : 0);
+    if (value instanceof LocalDateTime date) {
+      return sections.get(POSITIVE).hasDigits() ? number(Dates.serial(date)) : forDates.write(date);
     }
-    if (!(value instanceof Number number)
-        || (!Numbers.isExact(number) && !Double.isFinite(number.doubleValue()))) {
-      return value.toString();
+    if (value instanceof Number number) {
+      return isForTexts() ? forTexts.write(unformatted(number)) : numberOrDate(number);
+    }
+    if (value instanceof Boolean logical && NamedFormats.isLogical(text)) {
+      return number(logical ? 1 : 0);
+    }
+    return isForTexts() ? forTexts.write(value.toString()) : value.toString();
+  }
+
+  private boolean isForTexts() {
+    return !sections.get(POSITIVE).hasDigits() && forTexts.applies();
+  }
+
+  private String numberOrDate(Number number) {
+    if (sections.size() == 1 && !sections.get(POSITIVE).hasDigits() && forDates.isOnlyForDates()) {
+      return Dates.ofSerial(number).map(forDates::write).orElseGet(() -> unformatted(number));
+    }
+    return number(number);
+  }
+
+  private String number(Number number) {
+    if (!Numbers.isExact(number) && !Double.isFinite(number.doubleValue())) {
+      return notFinite(number.doubleValue());
     }
     BigDecimal decimal = Numbers.toDecimal(number);
     BigDecimal size = decimal.abs();
-    if (decimal.signum() < 0 && has(NEGATIVE)) {
-      return sections.get(NEGATIVE).write(size);
+    boolean negative = decimal.signum() < 0;
+    if (negative && has(NEGATIVE)) {
+      if (!sections.get(NEGATIVE).showsAsZero(size)) {
+        return sections.get(NEGATIVE).write(size);
+      }
+      return number(BigDecimal.ZERO);
     }
     if (decimal.signum() == 0 && has(ZERO)) {
       return sections.get(ZERO).write(size);
     }
-    Section section = has(POSITIVE) ? sections.get(POSITIVE) : unformatted(size);
-    return (decimal.signum() < 0 && !section.showsAsZero(size) ? "-" : "") + section.write(size);
+    if (!has(POSITIVE)) {
+      return unformatted(number);
+    }
+    Section section = sections.get(POSITIVE);
+    return signed(negative && !section.showsAsZero(size), section.write(size));
+  }
+
+  private String notFinite(double number) {
+    if (!has(POSITIVE) || Double.isNaN(number)) {
+      return unformatted(number);
+    }
+    return number < 0 && has(NEGATIVE)
+        ? sections.get(NEGATIVE).writeInfinity()
+        : signed(number < 0, sections.get(POSITIVE).writeInfinity());
+  }
+
+  /** Clients look for the bar of {@code |-5|style=red} in the first place. */
+  private static String signed(boolean negative, String size) {
+    if (!negative) {
+      return size;
+    }
+    return size.startsWith("|") ? "|-" + size.substring(1) : "-" + size;
   }
 
   private boolean has(int section) {
     return section < sections.size() && !sections.get(section).isBlank();
   }
 
-  /** Shows three decimals, and more of a number so small that they would hide it. */
-  private Section unformatted(BigDecimal size) {
-    if (general) {
-      return section("0.", Math.max(0, size.scale()), symbols);
+  /** Shows three decimals, and three digits of a number so small that it would then show as 0. */
+  private String unformatted(Number number) {
+    double size = Math.abs(number.doubleValue());
+    if (size > 0 && size <= 0.0005 && !NamedFormats.showsAllDigits(text)) {
+      BigDecimal digits =
+          Numbers.toDecimal(number).round(new MathContext(DEFAULT_DIGITS, RoundingMode.HALF_EVEN));
+      NumberFormat longer = NumberFormat.getNumberInstance(locale);
+      longer.setMaximumFractionDigits(digits.scale());
+      return longer.format(digits);
     }
-    int leadingZeros = size.signum() == 0 ? 0 : size.scale() - size.precision();
-    return leadingZeros > 0 ? section("#,##0.", DEFAULT_DIGITS + leadingZeros, symbols) : usual;
-  }
-
-  private static Section section(String whole, int decimals, DecimalFormatSymbols symbols) {
-    return new Section(Mark.sections(whole + "#".repeat(decimals)).get(0), symbols);
+    synchronized (usual) {
+      return usual.format(size == 0 ? BigDecimal.ZERO : number);
+    }
   }
 }

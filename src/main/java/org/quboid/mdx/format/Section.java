@@ -18,6 +18,8 @@ final class Section {
   private final List<Mark> fraction;
   private final List<Mark> exponent;
   private final boolean grouped;
+private final boolean hasDigits;
+private final boolean hasPoint;
 
   /** The power of ten by which percent signs and trailing commas scale the number. */
   private final int shift;
@@ -31,7 +33,9 @@ final class Section {
             index -> marks.get(index).is("Ee") && marks.get(index + 1).is("+-"),
             marks.size());
     int point = first(end, index -> marks.get(index).is("."), end);
-    this.whole = marks.subList(0, point);
+    this.hasDigits = count(marks, "0#") > 0;
+this.hasPoint = point < end;
+this.whole = marks.subList(0, point);
     this.fraction = marks.subList(Math.min(point + 1, end), end);
     this.exponent = marks.subList(end, marks.size());
     this.grouped = IntStream.range(0, point).anyMatch(index -> isGrouping(whole, index));
@@ -46,23 +50,30 @@ final class Section {
     return marks.isEmpty();
   }
 
-  boolean isForDates() {
-    return count(marks, "0#") == 0 && count(marks, "dDmMyYhH") > 0;
-  }
+  boolean hasDigits() { return hasDigits; }
+
+/** Writes the word in place of the digits, and keeps what stands around them. */
+String writeInfinity() {
+int start = first(marks.size(), index -> marks.get(index).isDigit(), marks.size());
+String before = marks.subList(0, start).stream().filter(mark -> !mark.is(".")).map(this::literal).collect(joining());
+int end = marks.size();
+while (end > start && !marks.get(end - 1).isDigit()) { end--; }
+String after = marks.subList(end, marks.size()).stream().filter(mark -> !mark.is(".,")).map(this::literal).collect(joining());
+return hasDigits ? before + "Infinity" + after : before; }
 
   boolean showsAsZero(BigDecimal size) {
-    return exponent.isEmpty() && rounded(size.scaleByPowerOfTen(shift)).signum() == 0;
+    return hasDigits && exponent.isEmpty() && rounded(size.scaleByPowerOfTen(shift)).signum() == 0;
   }
 
   String write(BigDecimal size) {
-    if (count(marks, "0#") == 0) {
+    if (!hasDigits) {
       return marks.stream().map(this::literal).collect(joining());
     }
     BigDecimal scaled = size.scaleByPowerOfTen(shift);
     int power = 0;
     if (!exponent.isEmpty() && scaled.signum() != 0) {
-      int places = (int) count(whole, "0#");
-      BigDecimal significant =
+      int places = (int) Math.max(count(whole, "0"), Math.min(1, count(whole, "#")));
+BigDecimal significant =
           scaled.round(
               new MathContext(
                   Math.max(1, places + (int) count(fraction, "0#")), RoundingMode.HALF_UP));
@@ -113,7 +124,7 @@ final class Section {
       shown--;
     }
     StringBuilder text =
-        new StringBuilder(shown == 0 ? "" : String.valueOf(symbols.getDecimalSeparator()));
+        new StringBuilder(hasPoint ? String.valueOf(symbols.getDecimalSeparator()) : "");
     int written = 0;
     for (Mark mark : fraction) {
       if (mark.isDigit() && written < shown) {

@@ -50,7 +50,9 @@ final class Call implements Expression {
     }
   }
 
-  Optional<Supplier<Expression>> asSet() {
+  String name() { return definition.name(); }
+
+Optional<Supplier<Expression>> asSet() {
     return Optional.ofNullable(asSet);
   }
 
