@@ -1,5 +1,7 @@
 package org.quboid.driver.cellset;
 
+import java.sql.Timestamp;
+import java.time.LocalDateTime;
 import java.sql.ResultSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,8 @@ record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Ce
     if (value instanceof Number) {
       return value instanceof Long || value instanceof Integer ? "Integer" : "Numeric";
     }
-    return value == null ? null : value instanceof Boolean ? "Boolean" : "String";
+    if (value instanceof LocalDateTime) { return "Timestamp"; }
+return value == null ? null : value instanceof Boolean ? "Boolean" : "String";
   }
 
   @Override
@@ -102,7 +105,8 @@ record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Ce
   @Override
   public @Nullable Object getValue() {
     String error = cell.error();
-    return error == null ? cell.value() : SqlState.INVALID.error(error);
+    if (error != null) { return SqlState.INVALID.error(error); }
+return cell.value() instanceof LocalDateTime date ? Timestamp.valueOf(date) : cell.value();
   }
 
   @Override
