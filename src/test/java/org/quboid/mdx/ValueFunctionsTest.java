@@ -1,6 +1,9 @@
 package org.quboid.mdx;
 
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -9,11 +12,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.QuboidException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 /**
  * Lyon sold 30, Paris 105, Bonn 40, Köln 1 and Ulm nothing. The expected values are those of
  * Mondrian 3.11 or, where docs/mdx-values.md lists a difference, follow from the definitions.
@@ -34,7 +36,11 @@ class ValueFunctionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       -2 / Store.Ulm => Infinity
       Divide(1, 0) => ``
       Divide(1, Store.Ulm, 7) + Divide(1, 8, 7) => 7.125
@@ -118,7 +124,11 @@ class ValueFunctionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       Cast(-2.7 AS INTEGER) + Cast("2.7" AS NUMERIC) => 0.7
       Cast(Amount AS STRING) || Cast(1 = 1 AS String) => 176true
       Cast(Store.Ulm AS STRING) => ``
@@ -134,7 +144,10 @@ class ValueFunctionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
       Stdev($Cities, Amount) => 43.901404685195814
       StddevP($Cities, Amount) * StdevP($Cities, Amount) => 1445.5
       Variance($Cities, Amount) => 1927.3333333333333
@@ -165,11 +178,16 @@ class ValueFunctionsTest {
       MIRR(Head($Cities, 3), IIf(Amount = 30, -30, Amount), 0.1, 1) => 1.886751345948129
       """)
   void approximate(String formula, double expected) {
-    assertThat(Double.parseDouble(desk.value(formula))).isCloseTo(expected, within(1e-9 * Math.abs(expected)));
+    assertThat(Double.parseDouble(desk.value(formula)))
+        .isCloseTo(expected, within(1e-9 * Math.abs(expected)));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       Mid("abc", 0) => Argument 2 must be from 1
       Space(1e9) => Argument 1 must be from 0 to 100,000
       Replace(Space(100000), " ", Space(100000)) => 100,000 characters at most
@@ -193,7 +211,20 @@ class ValueFunctionsTest {
 
   @Test
   void anInfinityAsAnArgumentIsNeverAJavaException() {
-    for (String name : List.of("Round", "Int", "Hex", "CByte", "Chr", "Space", "Year", "MonthName", "Sgn", "Str", "FormatNumber", "Format")) {
+    for (String name :
+        List.of(
+            "Round",
+            "Int",
+            "Hex",
+            "CByte",
+            "Chr",
+            "Space",
+            "Year",
+            "MonthName",
+            "Sgn",
+            "Str",
+            "FormatNumber",
+            "Format")) {
       for (String number : List.of("1 / 0", "0 / 0", "-1e300")) {
         assertThat(desk.value("IsError(" + name + "(" + number + "))")).isIn("true", "false");
       }
@@ -202,14 +233,25 @@ class ValueFunctionsTest {
 
   @Test
   void notANumberSortsJustBeforeInfinity() {
-    assertThat(desk.set("Order($Cities, IIf(Amount = 30, 1 / 0, IIf(Amount = 105, 0 / 0, IIf(Amount = 40, -1 / 0, Amount))), BASC)"))
+    assertThat(
+            desk.set(
+                "Order($Cities, IIf(Amount = 30, 1 / 0, IIf(Amount = 105, 0 / 0, IIf(Amount = 40, -1 / 0, Amount))), BASC)"))
         .isEqualTo("Ulm Bonn Köln Paris Lyon");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"$Cities, Amount", "Order($Cities, Amount, BDESC)", "Store.CurrentMember.Siblings, Amount", "Order(Store.CurrentMember.Siblings, Amount, BDESC)"})
+  @ValueSource(
+      strings = {
+        "$Cities, Amount",
+        "Order($Cities, Amount, BDESC)",
+        "Store.CurrentMember.Siblings, Amount",
+        "Order(Store.CurrentMember.Siblings, Amount, BDESC)"
+      })
   void aRankAmongOtherCellsIsTheRankAlone(String ranked) {
-    String query = "WITH MEMBER r AS Rank(Store.CurrentMember, " + ranked + ") SELECT %s ON 0 FROM [Sales] WHERE r";
+    String query =
+        "WITH MEMBER r AS Rank(Store.CurrentMember, "
+            + ranked
+            + ") SELECT %s ON 0 FROM [Sales] WHERE r";
     for (String year : List.of("2024", "2025")) {
       for (String city : List.of("Lyon", "Paris", "Bonn", "Köln", "Ulm")) {
         String alone = desk.cells(query.formatted("{(Time.[" + year + "], Store." + city + ")}"));
@@ -221,16 +263,32 @@ class ValueFunctionsTest {
   @Test
   void aPatternThatBacktracksEndsWithTheTimeout() {
     QueryContext brief = new QueryContext(Duration.ofMillis(200), false);
-    assertThatThrownBy(() -> desk.execute(
-            "WITH MEMBER x AS String(200, \"a\") MATCHES \"(.*a){30}b\" SELECT FROM [Sales] WHERE x", Locale.ENGLISH, brief))
+    assertThatThrownBy(
+            () ->
+                desk.execute(
+                    "WITH MEMBER x AS String(200, \"a\") MATCHES \"(.*a){30}b\" SELECT FROM [Sales] WHERE x",
+                    Locale.ENGLISH,
+                    brief))
         .isInstanceOf(QuboidException.class)
         .hasMessageContaining("time");
   }
 
   @Test
   void nonEmptyKeepsWhatHasAValueWithoutObservations() {
-    for (String formula : List.of("Len(Amount)", "Val(Amount)", "Format(Amount)", "Round(1, )", "Rank(Store.CurrentMember, $Cities, Amount)")) {
-      assertThat(desk.cells("WITH MEMBER x AS " + formula + " SELECT NON EMPTY $Cities ON 0 FROM [Sales] WHERE x")).as(formula).contains("Ulm");
+    for (String formula :
+        List.of(
+            "Len(Amount)",
+            "Val(Amount)",
+            "Format(Amount)",
+            "Round(1, )",
+            "Rank(Store.CurrentMember, $Cities, Amount)")) {
+      assertThat(
+              desk.cells(
+                  "WITH MEMBER x AS "
+                      + formula
+                      + " SELECT NON EMPTY $Cities ON 0 FROM [Sales] WHERE x"))
+          .as(formula)
+          .contains("Ulm");
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.quboid.driver.cellset;
 
+import java.sql.ResultSet;
 import java.sql.Timestamp;
 import java.time.LocalDateTime;
-import java.sql.ResultSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.AllocationPolicy;
@@ -62,8 +62,10 @@ record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Ce
     if (value instanceof Number) {
       return value instanceof Long || value instanceof Integer ? "Integer" : "Numeric";
     }
-    if (value instanceof LocalDateTime) { return "Timestamp"; }
-return value == null ? null : value instanceof Boolean ? "Boolean" : "String";
+    if (value instanceof LocalDateTime) {
+      return "Timestamp";
+    }
+    return value == null ? null : value instanceof Boolean ? "Boolean" : "String";
   }
 
   @Override
@@ -105,8 +107,10 @@ return value == null ? null : value instanceof Boolean ? "Boolean" : "String";
   @Override
   public @Nullable Object getValue() {
     String error = cell.error();
-    if (error != null) { return SqlState.INVALID.error(error); }
-return cell.value() instanceof LocalDateTime date ? Timestamp.valueOf(date) : cell.value();
+    if (error != null) {
+      return SqlState.INVALID.error(error);
+    }
+    return cell.value() instanceof LocalDateTime date ? Timestamp.valueOf(date) : cell.value();
   }
 
   @Override

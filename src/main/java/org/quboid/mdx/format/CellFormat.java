@@ -2,17 +2,19 @@ package org.quboid.mdx.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
-import java.math.RoundingMode;
-import java.text.DecimalFormatSymbols;
-import java.text.NumberFormat;
 
-/** Writes numbers, dates and texts as a format string says, in one locale. Any thread may use it. */
+/**
+ * Writes numbers, dates and texts as a format string says, in one locale. Any thread may use it.
+ */
 public final class CellFormat {
   private static final int LONGEST = 1000;
   private static final int DEFAULT_DIGITS = 3;
@@ -42,7 +44,8 @@ public final class CellFormat {
     List<List<Mark>> parts = Mark.sections(NamedFormats.pattern(text, locale));
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
     this.sections = parts.stream().map(marks -> new Section(marks, symbols)).toList();
-    this.forDates = new DateSection(parts.get(POSITIVE), NamedFormats.localDate(text, locale), locale);
+    this.forDates =
+        new DateSection(parts.get(POSITIVE), NamedFormats.localDate(text, locale), locale);
     this.forTexts = new TextSection(parts.get(POSITIVE), locale);
   }
 

@@ -1,6 +1,11 @@
 package org.quboid.mdx.format;
 
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.time.format.TextStyle;
+import java.time.temporal.IsoFields;
+import java.time.temporal.WeekFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,11 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
-import java.time.format.TextStyle;
-import java.time.temporal.IsoFields;
-import java.time.temporal.WeekFields;
 
 /** A section that writes a date and its time. */
 final class DateSection {
@@ -112,7 +112,8 @@ final class DateSection {
   }
 
   private String separator() {
-    return Dates.shortPattern(locale).chars()
+    return Dates.shortPattern(locale)
+        .chars()
         .filter(character -> "/.-".indexOf(character) >= 0)
         .mapToObj(Character::toString)
         .findFirst()
@@ -138,12 +139,14 @@ final class DateSection {
 
   /** An m is the minute after an hour or before a second, and else the month. */
   private static void findMinutes(List<Piece> pieces) {
-    int[] fields = IntStream.range(0, pieces.size()).filter(index -> pieces.get(index).isField()).toArray();
+    int[] fields =
+        IntStream.range(0, pieces.size()).filter(index -> pieces.get(index).isField()).toArray();
     for (int index = 0; index < fields.length; index++) {
       Piece piece = pieces.get(fields[index]);
       boolean inTime =
           (index > 0 && pieces.get(fields[index - 1]).field().startsWith("h"))
-              || (index + 1 < fields.length && pieces.get(fields[index + 1]).field().startsWith("s"));
+              || (index + 1 < fields.length
+                  && pieces.get(fields[index + 1]).field().startsWith("s"));
       if (inTime && piece.field().length() <= 2) {
         pieces.set(fields[index], new Piece(piece.field().replace('m', 'n'), piece.first()));
       }

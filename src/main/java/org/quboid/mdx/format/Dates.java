@@ -1,23 +1,23 @@
 package org.quboid.mdx.format;
 
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.quboid.cube.Numbers;
-import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.Month;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quboid.cube.Numbers;
 
 /** Turns dates into texts and serial numbers, and back. Years run from 1 to 9999. */
 public final class Dates {
@@ -41,7 +41,8 @@ public final class Dates {
   public static Optional<LocalDateTime> ofSerial(Number serial) {
     double days = serial.doubleValue();
     return Math.abs(days) < 4e6
-        ? Optional.of(DAY_ZERO.plusSeconds(Math.round(days * SECONDS_A_DAY))).filter(Dates::isInRange)
+        ? Optional.of(DAY_ZERO.plusSeconds(Math.round(days * SECONDS_A_DAY)))
+            .filter(Dates::isInRange)
         : Optional.empty();
   }
 
@@ -75,11 +76,13 @@ public final class Dates {
 
   /** Whether the locale writes dates as the named formats of VBA do. */
   static boolean isAmerican(Locale locale) {
-    return Set.of("en", "").contains(locale.getLanguage()) && Set.of("US", "").contains(locale.getCountry());
+    return Set.of("en", "").contains(locale.getLanguage())
+        && Set.of("US", "").contains(locale.getCountry());
   }
 
   static String shortPattern(Locale locale) {
-    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
+    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+        FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
   }
 
   private static LocalTime time(Matcher clock) {

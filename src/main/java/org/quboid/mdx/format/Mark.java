@@ -15,7 +15,7 @@ record Mark(char character, boolean quoted) {
     List<Mark> section = new ArrayList<>();
     boolean inQuotes = false;
     boolean escaped = false;
-int bars = 0;
+    int bars = 0;
     for (int index = 0; index < pattern.length(); index++) {
       char character = pattern.charAt(index);
       if (escaped || (inQuotes && character != '"')) {
@@ -27,10 +27,13 @@ int bars = 0;
         escaped = true;
       } else if (character == ';') {
         sections.add(section);
-        section = new ArrayList<>(); bars = 0; } else {
+        section = new ArrayList<>();
+        bars = 0;
+      } else {
         // In |#|style=red, all that follows the second bar is for the client.
-section.add(new Mark(character, bars >= 2));
-bars += character == '|' && (bars > 0 || section.size() == 1) ? 1 : 0; }
+        section.add(new Mark(character, bars >= 2));
+        bars += character == '|' && (bars > 0 || section.size() == 1) ? 1 : 0;
+      }
     }
     sections.add(section);
     return sections;

@@ -1,12 +1,12 @@
 package org.quboid.mdx.format;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** What the names of formats, such as Currency and Long Date, stand for. */
 final class NamedFormats {
@@ -44,15 +44,18 @@ final class NamedFormats {
         switch (name(format)) {
           case "general date", "c" -> general(locale);
           case "long date" -> american ? null : DateTimeFormatter.ofLocalizedDate(FormatStyle.FULL);
-          case "short date" -> american ? null : DateTimeFormatter.ofLocalizedDate(FormatStyle.SHORT);
-          case "long time" -> american ? null : DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM);
+          case "short date" ->
+              american ? null : DateTimeFormatter.ofLocalizedDate(FormatStyle.SHORT);
+          case "long time" ->
+              american ? null : DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM);
           default -> null;
         };
     return Optional.ofNullable(local).map(formatter -> formatter.withLocale(locale));
   }
 
   static DateTimeFormatter general(Locale locale) {
-    return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT, FormatStyle.MEDIUM).withLocale(locale);
+    return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT, FormatStyle.MEDIUM)
+        .withLocale(locale);
   }
 
   static boolean isLogical(String format) {

@@ -18,8 +18,8 @@ final class Section {
   private final List<Mark> fraction;
   private final List<Mark> exponent;
   private final boolean grouped;
-private final boolean hasDigits;
-private final boolean hasPoint;
+  private final boolean hasDigits;
+  private final boolean hasPoint;
 
   /** The power of ten by which percent signs and trailing commas scale the number. */
   private final int shift;
@@ -34,8 +34,8 @@ private final boolean hasPoint;
             marks.size());
     int point = first(end, index -> marks.get(index).is("."), end);
     this.hasDigits = count(marks, "0#") > 0;
-this.hasPoint = point < end;
-this.whole = marks.subList(0, point);
+    this.hasPoint = point < end;
+    this.whole = marks.subList(0, point);
     this.fraction = marks.subList(Math.min(point + 1, end), end);
     this.exponent = marks.subList(end, marks.size());
     this.grouped = IntStream.range(0, point).anyMatch(index -> isGrouping(whole, index));
@@ -50,16 +50,29 @@ this.whole = marks.subList(0, point);
     return marks.isEmpty();
   }
 
-  boolean hasDigits() { return hasDigits; }
+  boolean hasDigits() {
+    return hasDigits;
+  }
 
-/** Writes the word in place of the digits, and keeps what stands around them. */
-String writeInfinity() {
-int start = first(marks.size(), index -> marks.get(index).isDigit(), marks.size());
-String before = marks.subList(0, start).stream().filter(mark -> !mark.is(".")).map(this::literal).collect(joining());
-int end = marks.size();
-while (end > start && !marks.get(end - 1).isDigit()) { end--; }
-String after = marks.subList(end, marks.size()).stream().filter(mark -> !mark.is(".,")).map(this::literal).collect(joining());
-return hasDigits ? before + "Infinity" + after : before; }
+  /** Writes the word in place of the digits, and keeps what stands around them. */
+  String writeInfinity() {
+    int start = first(marks.size(), index -> marks.get(index).isDigit(), marks.size());
+    String before =
+        marks.subList(0, start).stream()
+            .filter(mark -> !mark.is("."))
+            .map(this::literal)
+            .collect(joining());
+    int end = marks.size();
+    while (end > start && !marks.get(end - 1).isDigit()) {
+      end--;
+    }
+    String after =
+        marks.subList(end, marks.size()).stream()
+            .filter(mark -> !mark.is(".,"))
+            .map(this::literal)
+            .collect(joining());
+    return hasDigits ? before + "Infinity" + after : before;
+  }
 
   boolean showsAsZero(BigDecimal size) {
     return hasDigits && exponent.isEmpty() && rounded(size.scaleByPowerOfTen(shift)).signum() == 0;
@@ -73,7 +86,7 @@ return hasDigits ? before + "Infinity" + after : before; }
     int power = 0;
     if (!exponent.isEmpty() && scaled.signum() != 0) {
       int places = (int) Math.max(count(whole, "0"), Math.min(1, count(whole, "#")));
-BigDecimal significant =
+      BigDecimal significant =
           scaled.round(
               new MathContext(
                   Math.max(1, places + (int) count(fraction, "0#")), RoundingMode.HALF_UP));

@@ -2,7 +2,10 @@ package org.quboid.mdx.format;
 
 import java.util.List;
 import java.util.Locale;
-/** A section that writes a text: @ and &amp; hold its characters, and &lt; and &gt; set their case. */
+
+/**
+ * A section that writes a text: @ and &amp; hold its characters, and &lt; and &gt; set their case.
+ */
 final class TextSection {
   private final List<Mark> marks;
   private final Locale locale;
@@ -19,7 +22,8 @@ final class TextSection {
   }
 
   String write(String given) {
-    String text = has(">") ? given.toUpperCase(locale) : has("<") ? given.toLowerCase(locale) : given;
+    String text =
+        has(">") ? given.toUpperCase(locale) : has("<") ? given.toLowerCase(locale) : given;
     int places = (int) marks.stream().filter(mark -> mark.is("@&")).count();
     boolean fromLeft = has("!");
     // The outermost place takes all the characters that are left over.

@@ -33,17 +33,26 @@ final class Aggregates {
         .yields(Category.VALUE, Aggregates::aggregate);
     overValues(family, "Sum", "The sum", Aggregates::sum);
     overValues(family, "Avg", "The mean", numbers -> Numbers.divide(sum(numbers), numbers.size()));
-    overValues(family, "Min", "The least", numbers -> Collections.min(comparable(numbers), Numbers::compare));
     overValues(
-        family, "Max", "The greatest", numbers -> Collections.max(comparable(numbers), Numbers::compare));
+        family,
+        "Min",
+        "The least",
+        numbers -> Collections.min(comparable(numbers), Numbers::compare));
+    overValues(
+        family,
+        "Max",
+        "The greatest",
+        numbers -> Collections.max(comparable(numbers), Numbers::compare));
     family
         .function("Count", SET, Parameter.flag("INCLUDEEMPTY", "EXCLUDEEMPTY"))
         .help("How many tuples a set has; with EXCLUDEEMPTY, those whose cell is not empty.")
         .number(Aggregates::count);
     family.property("Count", SET).help("How many tuples a set has.").number(Aggregates::count);
-    family.function("DistinctCount", SET).help("How many different tuples of a set have a cell that is not empty.")
-.number(arguments -> countCells(arguments, arguments.set(0).distinct().tuples()));
-return family;
+    family
+        .function("DistinctCount", SET)
+        .help("How many different tuples of a set have a cell that is not empty.")
+        .number(arguments -> countCells(arguments, arguments.set(0).distinct().tuples()));
+    return family;
   }
 
   static void overValues(
@@ -55,20 +64,23 @@ return family;
         .number(arguments -> fold(arguments.valuesAt(arguments.set(0).tuples(), 1), fold));
   }
 
-  static @Nullable Number fold(
-      List<@Nullable Object> values, Function<List<Number>, Number> fold) {
+  static @Nullable Number fold(List<@Nullable Object> values, Function<List<Number>, Number> fold) {
     List<Number> numbers = numbers(values);
     return numbers.isEmpty() ? null : fold.apply(numbers);
   }
 
-  static List<Number> numbers(List<@Nullable Object> values) { return values.stream().map(Values::number).filter(Objects::nonNull).toList(); }
+  static List<Number> numbers(List<@Nullable Object> values) {
+    return values.stream().map(Values::number).filter(Objects::nonNull).toList();
+  }
 
-/** NaN is neither the least nor the greatest, unless there is nothing else. */
-private static List<Number> comparable(List<Number> numbers) {
-List<Number> real = numbers.stream().filter(number -> !Double.isNaN(number.doubleValue())).toList();
-return real.isEmpty() ? numbers : real; }
+  /** NaN is neither the least nor the greatest, unless there is nothing else. */
+  private static List<Number> comparable(List<Number> numbers) {
+    List<Number> real =
+        numbers.stream().filter(number -> !Double.isNaN(number.doubleValue())).toList();
+    return real.isEmpty() ? numbers : real;
+  }
 
-private static Number sum(List<Number> numbers) {
+  private static Number sum(List<Number> numbers) {
     return numbers.stream().reduce(Numbers::add).orElseThrow();
   }
 
@@ -90,9 +102,11 @@ private static Number sum(List<Number> numbers) {
     if (arguments.flag(1, "INCLUDEEMPTY").equals("INCLUDEEMPTY")) {
       return tuples.size();
     }
-    return countCells(arguments, tuples); }
+    return countCells(arguments, tuples);
+  }
 
-private static long countCells(Arguments arguments, List<List<Member>> tuples) { return arguments.evaluator().atEach(tuples, Optional.empty()).stream()
+  private static long countCells(Arguments arguments, List<List<Member>> tuples) {
+    return arguments.evaluator().atEach(tuples, Optional.empty()).stream()
         .filter(Objects::nonNull)
         .count();
   }

@@ -1,8 +1,8 @@
 package org.quboid.mdx.function;
 
 /**
- * Equal payments at a fixed rate, which take a present value to a future one. Money that is paid out
- * is negative.
+ * Equal payments at a fixed rate, which take a present value to a future one. Money that is paid
+ * out is negative.
  *
  * @param inAdvance whether each payment is due at the start of its period
  */
@@ -24,11 +24,13 @@ record Annuity(double rate, double periods, boolean inAdvance) {
     if (inAdvance && period == 1) {
       return 0;
     }
-    double balance = new Annuity(rate, period - 1, inAdvance).futureValue(payment(present, future), present);
+    double balance =
+        new Annuity(rate, period - 1, inAdvance).futureValue(payment(present, future), present);
     return balance * rate / timing();
   }
 
-  static double periods(double rate, double payment, double present, double future, boolean inAdvance) {
+  static double periods(
+      double rate, double payment, double present, double future, boolean inAdvance) {
     if (rate == 0) {
       return -(present + future) / payment;
     }

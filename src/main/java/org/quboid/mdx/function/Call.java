@@ -50,9 +50,11 @@ final class Call implements Expression {
     }
   }
 
-  String name() { return definition.name(); }
+  String name() {
+    return definition.name();
+  }
 
-Optional<Supplier<Expression>> asSet() {
+  Optional<Supplier<Expression>> asSet() {
     return Optional.ofNullable(asSet);
   }
 

@@ -1,5 +1,8 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -8,10 +11,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Values;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import static org.quboid.mdx.function.Parameter.SET;
 
-/** The functions of VBA for a series of payments: one at each tuple of a set, 0 where it is empty. */
+/**
+ * The functions of VBA for a series of payments: one at each tuple of a set, 0 where it is empty.
+ */
 final class CashFlows {
   static final double USUAL_GUESS = 0.1;
   private static final int MOST_STEPS = 200;
@@ -22,18 +25,41 @@ final class CashFlows {
 
   static Family family() {
     Family family = new Family("Finance");
-    family.function("NPV", NUMBER, SET, NUMBER.optional())
-        .help("The present value, at a rate, of payments at the ends of periods: a value, or the cell, at each tuple of a set.")
-        .number(arguments -> of(arguments, 1, flows -> {
-          double rate = real(arguments, 0, 0);
-          return presentValue(flows, rate) / (1 + rate);
-        }));
-    family.function("IRR", SET, NUMBER.optional(), NUMBER.optional())
-        .help("The rate at which the payments along a set have no present value. The last argument is a guess.")
-        .number(arguments -> of(arguments, 0, flows -> rateThatZeroes(rate -> presentValue(flows, rate), real(arguments, 2, USUAL_GUESS))));
-    family.function("MIRR", SET, NUMBER, NUMBER, NUMBER)
-        .help("The rate of return of the payments along a set, if outlays are financed at one rate and income is invested at another.")
-        .number(arguments -> of(arguments, 0, flows -> modifiedRate(flows, real(arguments, 2, 0), real(arguments, 3, 0))));
+    family
+        .function("NPV", NUMBER, SET, NUMBER.optional())
+        .help(
+            "The present value, at a rate, of payments at the ends of periods: a value, or the cell, at each tuple of a set.")
+        .number(
+            arguments ->
+                of(
+                    arguments,
+                    1,
+                    flows -> {
+                      double rate = real(arguments, 0, 0);
+                      return presentValue(flows, rate) / (1 + rate);
+                    }));
+    family
+        .function("IRR", SET, NUMBER.optional(), NUMBER.optional())
+        .help(
+            "The rate at which the payments along a set have no present value. The last argument is a guess.")
+        .number(
+            arguments ->
+                of(
+                    arguments,
+                    0,
+                    flows ->
+                        rateThatZeroes(
+                            rate -> presentValue(flows, rate), real(arguments, 2, USUAL_GUESS))));
+    family
+        .function("MIRR", SET, NUMBER, NUMBER, NUMBER)
+        .help(
+            "The rate of return of the payments along a set, if outlays are financed at one rate and income is invested at another.")
+        .number(
+            arguments ->
+                of(
+                    arguments,
+                    0,
+                    flows -> modifiedRate(flows, real(arguments, 2, 0), real(arguments, 3, 0))));
     return family;
   }
 
@@ -48,15 +74,18 @@ final class CashFlows {
       }
       rate = Math.max(rate - change, (rate - 1) / 2);
     }
-    throw QuboidException.invalid("No rate fits these payments. Check their signs, or give another guess.");
+    throw QuboidException.invalid(
+        "No rate fits these payments. Check their signs, or give another guess.");
   }
 
-  private static @Nullable Number of(Arguments arguments, int set, Function<double[], Number> result) {
+  private static @Nullable Number of(
+      Arguments arguments, int set, Function<double[], Number> result) {
     List<@Nullable Object> values = arguments.valuesAt(arguments.set(set).tuples(), set + 1);
     if (values.stream().allMatch(Objects::isNull)) {
       return null;
     }
-    return result.apply(values.stream().mapToDouble(value -> real(Values.number(value), 0)).toArray());
+    return result.apply(
+        values.stream().mapToDouble(value -> real(Values.number(value), 0)).toArray());
   }
 
   private static double real(Arguments arguments, int index, double otherwise) {
@@ -77,8 +106,10 @@ final class CashFlows {
   }
 
   private static double modifiedRate(double[] flows, double financing, double investing) {
-    double outlay = -presentValue(Arrays.stream(flows).map(flow -> Math.min(flow, 0)).toArray(), financing);
-    double income = presentValue(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), investing);
+    double outlay =
+        -presentValue(Arrays.stream(flows).map(flow -> Math.min(flow, 0)).toArray(), financing);
+    double income =
+        presentValue(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), investing);
     if (outlay == 0 || income == 0) {
       throw QuboidException.invalid("MIRR needs a negative and a positive payment.");
     }

@@ -1,18 +1,19 @@
 package org.quboid.mdx.function;
 
-import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Function;
-import org.quboid.mdx.format.CellFormat;
 import static org.quboid.mdx.function.Parameter.DATE;
 import static org.quboid.mdx.function.Parameter.NUMBER;
 import static org.quboid.mdx.function.Parameter.TEXT;
 import static org.quboid.mdx.function.Parameter.VALUE;
+
 import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.quboid.mdx.format.CellFormat;
 
 /** The functions that write a value in the connection's locale. */
 final class Formatting {
@@ -28,14 +29,21 @@ final class Formatting {
 
   static Family family() {
     Family family = new Family("Conversion");
-    family.function("Format", VALUE, TEXT.optional())
+    family
+        .function("Format", VALUE, TEXT.optional())
         .help("A value as a format string writes it.")
         .text(Formatting::format);
     Strict strict = new Strict(family);
-    strict.function("CurrentDateString", TEXT)
-        .text("The moment at which the query began, as a format string writes it.", given -> new CellFormat(given.text(0), given.locale()).format(given.run().now()));
-    strict.function("FormatDateTime", DATE, NUMBER.optional())
-        .text("A date and its time; with 1 a long date, 2 a short date, 3 a long time, 4 a short time.", Formatting::date);
+    strict
+        .function("CurrentDateString", TEXT)
+        .text(
+            "The moment at which the query began, as a format string writes it.",
+            given -> new CellFormat(given.text(0), given.locale()).format(given.run().now()));
+    strict
+        .function("FormatDateTime", DATE, NUMBER.optional())
+        .text(
+            "A date and its time; with 1 a long date, 2 a short date, 3 a long time, 4 a short time.",
+            Formatting::date);
     number(strict, "FormatNumber", "A number", NumberFormat::getNumberInstance);
     number(strict, "FormatCurrency", "An amount of money", NumberFormat::getCurrencyInstance);
     number(strict, "FormatPercent", "A percentage", NumberFormat::getPercentInstance);
@@ -48,10 +56,14 @@ final class Formatting {
     return new CellFormat(format, arguments.locale()).format(value);
   }
 
-  private static void number(Strict strict, String name, String what, Function<Locale, NumberFormat> usual) {
+  private static void number(
+      Strict strict, String name, String what, Function<Locale, NumberFormat> usual) {
     Parameter option = NUMBER.optional();
-    strict.function(name, VALUE, option, option, option, option)
-        .text(what + " with some decimals. Then -1 or 0 turns on or off: a leading zero, brackets for a minus, grouping.",
+    strict
+        .function(name, VALUE, option, option, option, option)
+        .text(
+            what
+                + " with some decimals. Then -1 or 0 turns on or off: a leading zero, brackets for a minus, grouping.",
             given -> number(given, (DecimalFormat) usual.apply(given.locale())));
   }
 

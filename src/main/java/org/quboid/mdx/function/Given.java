@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.eval.Values;
-/** The evaluated arguments of a {@link Strict} function. None is empty, but some may be left out. */
+
+/**
+ * The evaluated arguments of a {@link Strict} function. None is empty, but some may be left out.
+ */
 final class Given {
   private final List<@Nullable Object> values;
   private final Run run;
@@ -60,7 +63,13 @@ final class Given {
     double number = real(index);
     if (Double.isNaN(number) || (long) number < least || (long) number > most) {
       throw QuboidException.invalid(
-          String.format(Locale.ROOT, "Argument %d must be from %,d to %,d, not %s.", index + 1, least, most, text(index)));
+          String.format(
+              Locale.ROOT,
+              "Argument %d must be from %,d to %,d, not %s.",
+              index + 1,
+              least,
+              most,
+              text(index)));
     }
     return (int) number;
   }

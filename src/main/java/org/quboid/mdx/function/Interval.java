@@ -1,15 +1,15 @@
 package org.quboid.mdx.function;
 
-import java.time.LocalDateTime;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.quboid.cube.QuboidException;
-import org.quboid.mdx.format.Dates;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.WeekFields;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quboid.cube.QuboidException;
+import org.quboid.mdx.format.Dates;
 
 /** The units of DateAdd, DateDiff and DatePart. */
 enum Interval {
@@ -43,8 +43,10 @@ enum Interval {
         return interval;
       }
     }
-    String codes = Stream.of(values()).map(interval -> interval.code).collect(Collectors.joining(", "));
-    throw QuboidException.invalid("There is no interval \"" + code + "\". There are: " + codes + ".");
+    String codes =
+        Stream.of(values()).map(interval -> interval.code).collect(Collectors.joining(", "));
+    throw QuboidException.invalid(
+        "There is no interval \"" + code + "\". There are: " + codes + ".");
   }
 
   /** Moves a date. A fraction goes that far between the two nearest whole steps. */

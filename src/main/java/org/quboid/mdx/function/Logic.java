@@ -1,5 +1,14 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.DATE;
+import static org.quboid.mdx.function.Parameter.DIMENSION;
+import static org.quboid.mdx.function.Parameter.HIERARCHY;
+import static org.quboid.mdx.function.Parameter.LEVEL;
+import static org.quboid.mdx.function.Parameter.LOGICAL;
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.TEXT;
+import static org.quboid.mdx.function.Parameter.TUPLE;
+
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -10,14 +19,6 @@ import org.quboid.algebra.Comparison;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Values;
-import static org.quboid.mdx.function.Parameter.DATE;
-import static org.quboid.mdx.function.Parameter.DIMENSION;
-import static org.quboid.mdx.function.Parameter.HIERARCHY;
-import static org.quboid.mdx.function.Parameter.LEVEL;
-import static org.quboid.mdx.function.Parameter.LOGICAL;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import static org.quboid.mdx.function.Parameter.TEXT;
-import static org.quboid.mdx.function.Parameter.TUPLE;
 
 /** Comparisons and the logical operators. */
 final class Logic {
@@ -27,23 +28,42 @@ final class Logic {
     Family family = new Family("Logic");
     for (Comparison comparison : Comparison.values()) {
       boolean equality = comparison == Comparison.EQUAL || comparison == Comparison.NOT_EQUAL;
-      for (Parameter side : equality ? List.of(NUMBER, TEXT, DATE, LOGICAL) : List.of(NUMBER, TEXT, DATE)) {
-        family.infix(comparison == Comparison.NOT_EQUAL ? "<>" : comparison.symbol(), side, side)
+      for (Parameter side :
+          equality ? List.of(NUMBER, TEXT, DATE, LOGICAL) : List.of(NUMBER, TEXT, DATE)) {
+        family
+            .infix(comparison == Comparison.NOT_EQUAL ? "<>" : comparison.symbol(), side, side)
             .help("Compares two values. It is false if either is empty.")
-            .logical(arguments -> compare(arguments.value(0), comparison, arguments.value(1), arguments.locale()));
+            .logical(
+                arguments ->
+                    compare(
+                        arguments.value(0), comparison, arguments.value(1), arguments.locale()));
       }
     }
-    family.infix("AND", LOGICAL, LOGICAL).help("Whether both hold.").logical(arguments -> shortCircuit(arguments, false));
-    family.infix("OR", LOGICAL, LOGICAL).help("Whether at least one holds.").logical(arguments -> shortCircuit(arguments, true));
-    family.infix("XOR", LOGICAL, LOGICAL).help("Whether exactly one holds.").logical(arguments -> arguments.logical(0) != arguments.logical(1));
-    family.form("NOT", Syntax.Prefix, LOGICAL).help("Whether it does not hold.").logical(arguments -> !arguments.logical(0));
+    family
+        .infix("AND", LOGICAL, LOGICAL)
+        .help("Whether both hold.")
+        .logical(arguments -> shortCircuit(arguments, false));
+    family
+        .infix("OR", LOGICAL, LOGICAL)
+        .help("Whether at least one holds.")
+        .logical(arguments -> shortCircuit(arguments, true));
+    family
+        .infix("XOR", LOGICAL, LOGICAL)
+        .help("Whether exactly one holds.")
+        .logical(arguments -> arguments.logical(0) != arguments.logical(1));
+    family
+        .form("NOT", Syntax.Prefix, LOGICAL)
+        .help("Whether it does not hold.")
+        .logical(arguments -> !arguments.logical(0));
     for (Parameter part : List.of(TUPLE, LEVEL, HIERARCHY, DIMENSION)) {
-      family.infix("IS", part, part)
+      family
+          .infix("IS", part, part)
           .help("Whether two members, tuples, levels, hierarchies or dimensions are the same.")
           .logical(arguments -> same(arguments.value(0), arguments.value(1)));
     }
     for (Parameter part : List.of(TUPLE, LEVEL)) {
-      family.form("IS NULL", Syntax.Postfix, part)
+      family
+          .form("IS NULL", Syntax.Postfix, part)
           .help("Whether a member, tuple or level does not exist.")
           .logical(arguments -> arguments.value(0) == null);
     }
@@ -58,18 +78,26 @@ final class Logic {
     return Objects.equals(left, right);
   }
 
-  static boolean compare(@Nullable Object left, Comparison comparison, @Nullable Object right, Locale locale) {
+  static boolean compare(
+      @Nullable Object left, Comparison comparison, @Nullable Object right, Locale locale) {
     if (left == null || right == null) {
       return false;
     }
     if (left instanceof Number first && right instanceof Number second) {
-      return !Double.isNaN(first.doubleValue()) && !Double.isNaN(second.doubleValue()) && comparison.holds(Numbers.compare(first, second));
+      return !Double.isNaN(first.doubleValue())
+          && !Double.isNaN(second.doubleValue())
+          && comparison.holds(Numbers.compare(first, second));
     }
     if (left instanceof LocalDateTime || right instanceof LocalDateTime) {
       return comparison.holds(Values.toDate(left, locale).compareTo(Values.toDate(right, locale)));
     }
     if (left.getClass() != right.getClass()) {
-      throw QuboidException.invalid("There is no comparing " + Values.describe(left) + " with " + Values.describe(right) + ".");
+      throw QuboidException.invalid(
+          "There is no comparing "
+              + Values.describe(left)
+              + " with "
+              + Values.describe(right)
+              + ".");
     }
     return comparison.holds(left.toString().compareTo(right.toString()));
   }

@@ -1,10 +1,11 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.NUMBER;
+
+import java.math.RoundingMode;
 import java.util.function.DoubleUnaryOperator;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import java.math.RoundingMode;
 
 /** The mathematical functions of VBA and Excel. Those that can keep an exact number exact do. */
 final class Mathematics {
@@ -24,8 +25,16 @@ final class Mathematics {
     real(strict, "Sinh", "The hyperbolic sine.", Math::sinh);
     real(strict, "Cosh", "The hyperbolic cosine.", Math::cosh);
     real(strict, "Tanh", "The hyperbolic tangent.", Math::tanh);
-    real(strict, "Asinh", "The inverse of Sinh.", x -> Math.copySign(Math.log(Math.abs(x) + Math.hypot(x, 1)), x));
-    real(strict, "Acosh", "The inverse of Cosh.", x -> Math.log(x + Math.sqrt(x - 1) * Math.sqrt(x + 1)));
+    real(
+        strict,
+        "Asinh",
+        "The inverse of Sinh.",
+        x -> Math.copySign(Math.log(Math.abs(x) + Math.hypot(x, 1)), x));
+    real(
+        strict,
+        "Acosh",
+        "The inverse of Cosh.",
+        x -> Math.log(x + Math.sqrt(x - 1) * Math.sqrt(x + 1)));
     real(strict, "Atanh", "The inverse of Tanh.", x -> (Math.log1p(x) - Math.log1p(-x)) / 2);
     real(strict, "Degrees", "Radians as degrees.", Math::toDegrees);
     real(strict, "Radians", "Degrees as radians.", Math::toRadians);
@@ -34,24 +43,51 @@ final class Mathematics {
     real(strict, "Log10", "The logarithm to the base 10.", Math::log10);
     real(strict, "Sqr", "The square root.", Math::sqrt);
     real(strict, "SqrtPi", "The square root of a number times pi.", x -> Math.sqrt(x * Math.PI));
-    real(strict, "InverseNormal", "The value below which the standard normal distribution has a probability.", NormalDistribution::quantile);
+    real(
+        strict,
+        "InverseNormal",
+        "The value below which the standard normal distribution has a probability.",
+        NormalDistribution::quantile);
     strict.function("Pi").number("The number pi.", given -> Math.PI);
-    strict.function("Atan2", NUMBER, NUMBER)
-        .number("The angle, in radians, of the point with a y and an x, in that order.", given -> Math.atan2(given.real(0), given.real(1)));
-    strict.function("Power", NUMBER, NUMBER)
-        .number("A number to a power.", given -> Arithmetic.power(given.number(0), given.number(1)));
-    strict.function("Mod", NUMBER, NUMBER)
-        .number("The remainder of a division. It has the sign of the divisor.", given -> remainder(given.number(0), given.number(1)));
-    strict.function("Abs", NUMBER).number("A number without its sign.", given -> size(given.number(0)));
-    strict.function("Sgn", NUMBER).number("The sign: -1, 0 or 1.", given -> (int) Math.signum(given.real(0)));
-    strict.function("Int", Parameter.VALUE)
-        .number("The greatest whole number that is not above a number.", given -> round(given.number(0), 0, RoundingMode.FLOOR));
-    strict.function("Fix", Parameter.VALUE)
-        .number("A number without its fraction.", given -> round(given.number(0), 0, RoundingMode.DOWN));
-    strict.function("Round", NUMBER, NUMBER.optional())
-        .number("A number rounded to some decimals, or to none. A half goes to the greater number.",
-            given -> round(given.number(0), given.whole(1, -MOST_DECIMALS, MOST_DECIMALS, 0),
-                given.real(0) < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP));
+    strict
+        .function("Atan2", NUMBER, NUMBER)
+        .number(
+            "The angle, in radians, of the point with a y and an x, in that order.",
+            given -> Math.atan2(given.real(0), given.real(1)));
+    strict
+        .function("Power", NUMBER, NUMBER)
+        .number(
+            "A number to a power.", given -> Arithmetic.power(given.number(0), given.number(1)));
+    strict
+        .function("Mod", NUMBER, NUMBER)
+        .number(
+            "The remainder of a division. It has the sign of the divisor.",
+            given -> remainder(given.number(0), given.number(1)));
+    strict
+        .function("Abs", NUMBER)
+        .number("A number without its sign.", given -> size(given.number(0)));
+    strict
+        .function("Sgn", NUMBER)
+        .number("The sign: -1, 0 or 1.", given -> (int) Math.signum(given.real(0)));
+    strict
+        .function("Int", Parameter.VALUE)
+        .number(
+            "The greatest whole number that is not above a number.",
+            given -> round(given.number(0), 0, RoundingMode.FLOOR));
+    strict
+        .function("Fix", Parameter.VALUE)
+        .number(
+            "A number without its fraction.",
+            given -> round(given.number(0), 0, RoundingMode.DOWN));
+    strict
+        .function("Round", NUMBER, NUMBER.optional())
+        .number(
+            "A number rounded to some decimals, or to none. A half goes to the greater number.",
+            given ->
+                round(
+                    given.number(0),
+                    given.whole(1, -MOST_DECIMALS, MOST_DECIMALS, 0),
+                    given.real(0) < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP));
     return family;
   }
 
@@ -86,6 +122,8 @@ final class Mathematics {
     } else {
       rest = dividend.doubleValue() % divisor.doubleValue();
     }
-    return Numbers.compare(rest, 0) * Numbers.compare(divisor, 0) < 0 ? Numbers.add(rest, divisor) : rest;
+    return Numbers.compare(rest, 0) * Numbers.compare(divisor, 0) < 0
+        ? Numbers.add(rest, divisor)
+        : rest;
   }
 }

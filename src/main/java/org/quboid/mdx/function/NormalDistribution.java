@@ -2,6 +2,7 @@ package org.quboid.mdx.function;
 
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
+
 /** The normal distribution with the mean 0 and the standard deviation 1. */
 final class NormalDistribution {
   private static final int TERMS = 100;
@@ -13,7 +14,8 @@ final class NormalDistribution {
 
   static double quantile(double probability) {
     if (!(probability >= 0 && probability <= 1)) {
-      throw QuboidException.invalid("A probability must be from 0 to 1, not " + Numbers.toText(probability) + ".");
+      throw QuboidException.invalid(
+          "A probability must be from 0 to 1, not " + Numbers.toText(probability) + ".");
     }
     double tail = Math.min(probability, 1 - probability);
     double side = Math.signum(probability - 0.5);

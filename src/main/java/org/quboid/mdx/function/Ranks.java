@@ -1,5 +1,10 @@
 package org.quboid.mdx.function;
 
+import java.util.Collections;
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+import static org.quboid.mdx.function.Parameter.TUPLE;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +20,6 @@ import org.quboid.mdx.eval.Expression;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.TupleSet;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import static org.quboid.mdx.function.Parameter.SET;
-import static org.quboid.mdx.function.Parameter.TUPLE;
 
 /** The functions that find a tuple in a set. Cell after cell asks, so the set is indexed once. */
 final class Ranks {
@@ -25,13 +27,17 @@ final class Ranks {
 
   static Family family() {
     Family family = new Family("Statistics");
-    family.function("Rank", TUPLE, SET)
+    family
+        .function("Rank", TUPLE, SET)
         .help("The position of a tuple in a set, from 1; 0 if it is not there.")
         .number(Ranks::position);
-    family.function("Rank", TUPLE, SET, NUMBER)
-        .help("1 more than the number of a set's tuples with a greater value. Empty values come last.")
+    family
+        .function("Rank", TUPLE, SET, NUMBER)
+        .help(
+            "1 more than the number of a set's tuples with a greater value. Empty values come last.")
         .number(Ranks::byValue);
-    family.infix("IN", TUPLE, SET)
+    family
+        .infix("IN", TUPLE, SET)
         .help("Whether a set has a member or a tuple.")
         .logical(arguments -> Objects.requireNonNullElse(position(arguments), 0) > 0);
     return family;
@@ -57,7 +63,12 @@ final class Ranks {
       return null;
     }
     List<Number> descending =
-        shared(arguments, tuples -> Aggregates.numbers(arguments.valuesAt(tuples, 2)).stream().sorted((left, right) -> Values.compare(right, left)).toList());
+        shared(
+            arguments,
+            tuples ->
+                Aggregates.numbers(arguments.valuesAt(tuples, 2)).stream()
+                    .sorted(Collections.<Number>reverseOrder(Values::compare))
+                    .toList());
     Number value = Values.number(arguments.valuesAt(List.of(tuple), 2).get(0));
     int low = 0;
     int high = descending.size();
@@ -87,10 +98,14 @@ final class Ranks {
     boolean plain = source.equals(whole);
     boolean readsCells = !plain || arguments.has(2);
     List<Hierarchy> ignored =
-        run.cube().hierarchies().stream().filter(hierarchy -> !readsCells || set.hierarchies().contains(hierarchy)).toList();
+        run.cube().hierarchies().stream()
+            .filter(hierarchy -> !readsCells || set.hierarchies().contains(hierarchy))
+            .toList();
     // The last operand tells one call from another.
     Object key = List.of(Ranks.class, whole, arguments.expression(arguments.size() - 1), tuples);
-    return arguments.evaluator().remembered(key, ignored, () -> index.apply((plain ? set : arguments.set(1)).tuples()));
+    return arguments
+        .evaluator()
+        .remembered(key, ignored, () -> index.apply((plain ? set : arguments.set(1)).tuples()));
   }
 
   /** Looks through the functions whose other arguments are constant or evaluated at each tuple. */
@@ -103,7 +118,9 @@ final class Ranks {
         switch (Library.fold(call.name())) {
           case "FILTER" -> true;
           // Unless it breaks the hierarchy, Order also evaluates at parts of tuples.
-          case "ORDER" -> set.hierarchies().size() == 1 || (operands.size() == 3 && breaksHierarchy(operands.get(2)));
+          case "ORDER" ->
+              set.hierarchies().size() == 1
+                  || (operands.size() == 3 && breaksHierarchy(operands.get(2)));
           case "TOPCOUNT", "BOTTOMCOUNT" -> operands.get(1) instanceof Constant;
           default -> false;
         };
@@ -111,6 +128,7 @@ final class Ranks {
   }
 
   private static boolean breaksHierarchy(Expression flag) {
-    return flag instanceof Constant constant && ("BASC".equals(constant.value()) || "BDESC".equals(constant.value()));
+    return flag instanceof Constant constant
+        && ("BASC".equals(constant.value()) || "BDESC".equals(constant.value()));
   }
 }

@@ -1,12 +1,13 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.TEXT;
+
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.QuboidException;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import static org.quboid.mdx.function.Parameter.TEXT;
-import java.util.regex.PatternSyntaxException;
 
 /** The functions that look for one text in another, or compare the two. */
 final class Searching {
@@ -17,20 +18,37 @@ final class Searching {
   static Family family() {
     Family family = new Family("Texts");
     Strict strict = new Strict(family);
-    strict.function("InStr", TEXT, TEXT)
-        .number("The position, from 1, at which the second text is in the first; else 0.", given -> given.text(0).indexOf(given.text(1)) + 1);
-    strict.function("InStr", NUMBER, TEXT, TEXT, NUMBER.optional())
+    strict
+        .function("InStr", TEXT, TEXT)
+        .number(
+            "The position, from 1, at which the second text is in the first; else 0.",
+            given -> given.text(0).indexOf(given.text(1)) + 1);
+    strict
+        .function("InStr", NUMBER, TEXT, TEXT, NUMBER.optional())
         .number("The same, looking from a position on." + MODE, Searching::forwards);
-    strict.function("InStrRev", TEXT, TEXT, NUMBER.optional(), NUMBER.optional())
-        .number("The last position of the second text in the first, or in its first characters; else 0." + MODE, Searching::backwards);
-    strict.function("Replace", TEXT, TEXT, TEXT, NUMBER.optional(), NUMBER.optional(), NUMBER.optional())
-        .text("A text with the second replaced by the third: from a position on, a number of times or with -1 always." + MODE, Searching::replace);
-    strict.function("StrComp", TEXT, TEXT, NUMBER.optional())
-        .number("Whether a text comes before, with or after another: -1, 0 or 1." + MODE,
+    strict
+        .function("InStrRev", TEXT, TEXT, NUMBER.optional(), NUMBER.optional())
+        .number(
+            "The last position of the second text in the first, or in its first characters; else 0."
+                + MODE,
+            Searching::backwards);
+    strict
+        .function(
+            "Replace", TEXT, TEXT, TEXT, NUMBER.optional(), NUMBER.optional(), NUMBER.optional())
+        .text(
+            "A text with the second replaced by the third: from a position on, a number of times or with -1 always."
+                + MODE,
+            Searching::replace);
+    strict
+        .function("StrComp", TEXT, TEXT, NUMBER.optional())
+        .number(
+            "Whether a text comes before, with or after another: -1, 0 or 1." + MODE,
             given -> Integer.signum(compared(given, 0, 2).compareTo(compared(given, 1, 2))));
-    family.infix("MATCHES", TEXT, TEXT)
+    family
+        .infix("MATCHES", TEXT, TEXT)
         .help("Whether a whole text fits a regular expression, as Java writes them.")
-        .logical(arguments -> matches(arguments.text(0), arguments.text(1), arguments.run().context()));
+        .logical(
+            arguments -> matches(arguments.text(0), arguments.text(1), arguments.run().context()));
     return family;
   }
 
@@ -43,7 +61,10 @@ final class Searching {
   private static int backwards(Given given) {
     String text = compared(given, 0, 3);
     String sought = compared(given, 1, 3);
-    int end = !given.has(2) || given.whole(2) == -1 ? text.length() : given.whole(2, 1, Integer.MAX_VALUE);
+    int end =
+        !given.has(2) || given.whole(2) == -1
+            ? text.length()
+            : given.whole(2, 1, Integer.MAX_VALUE);
     if (end > text.length()) {
       return 0;
     }
@@ -80,16 +101,19 @@ final class Searching {
     return new String(characters);
   }
 
-  private static boolean matches(@Nullable String text, @Nullable String pattern, QueryContext context) {
+  private static boolean matches(
+      @Nullable String text, @Nullable String pattern, QueryContext context) {
     if (text == null || pattern == null) {
       return false;
     }
     try {
       return Pattern.compile(pattern).matcher(new Watched(text, context)).matches();
     } catch (PatternSyntaxException failure) {
-      throw QuboidException.invalid("\"" + pattern + "\" is no regular expression: " + failure.getDescription() + ".");
+      throw QuboidException.invalid(
+          "\"" + pattern + "\" is no regular expression: " + failure.getDescription() + ".");
     } catch (StackOverflowError tooDeep) {
-      throw QuboidException.invalid("\"" + pattern + "\" repeats a group too often for a text this long.");
+      throw QuboidException.invalid(
+          "\"" + pattern + "\" repeats a group too often for a text this long.");
     }
   }
 

@@ -1,13 +1,14 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.SET;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Numbers;
 import org.quboid.mdx.eval.Emptiness;
 import org.quboid.mdx.eval.Values;
-import static org.quboid.mdx.function.Parameter.NUMBER;
-import static org.quboid.mdx.function.Parameter.SET;
 
 /** The functions that describe how values are spread over a set. They skip empty values. */
 final class Statistics {
@@ -20,14 +21,25 @@ final class Statistics {
     Aggregates.overValues(family, "ThirdQ", "The third quartile", numbers -> quartile(numbers, 3));
     for (String name : List.of("Var", "Variance")) {
       Aggregates.overValues(family, name, "The sample variance", numbers -> variance(numbers, 1));
-      Aggregates.overValues(family, name + "P", "The population variance", numbers -> variance(numbers, 0));
+      Aggregates.overValues(
+          family, name + "P", "The population variance", numbers -> variance(numbers, 0));
     }
     for (String name : List.of("Stdev", "Stddev")) {
-      Aggregates.overValues(family, name, "The sample standard deviation", numbers -> Math.sqrt(variance(numbers, 1)));
-      Aggregates.overValues(family, name + "P", "The population standard deviation", numbers -> Math.sqrt(variance(numbers, 0)));
+      Aggregates.overValues(
+          family,
+          name,
+          "The sample standard deviation",
+          numbers -> Math.sqrt(variance(numbers, 1)));
+      Aggregates.overValues(
+          family,
+          name + "P",
+          "The population standard deviation",
+          numbers -> Math.sqrt(variance(numbers, 0)));
     }
-    family.function("Percentile", SET, NUMBER, NUMBER)
-        .help("The value at a percentage of the way from the least to the greatest of a set's values, interpolated.")
+    family
+        .function("Percentile", SET, NUMBER, NUMBER)
+        .help(
+            "The value at a percentage of the way from the least to the greatest of a set's values, interpolated.")
         .emptyWith(Emptiness.CELLS)
         .number(Statistics::percentile);
     return family;
@@ -38,12 +50,16 @@ final class Statistics {
     List<Number> sorted = sorted(numbers);
     int share = sorted.size() * quarters;
     Number above = sorted.get(share / 4);
-    return share % 4 == 0 ? Numbers.divide(Numbers.add(sorted.get(share / 4 - 1), above), 2) : above;
+    return share % 4 == 0
+        ? Numbers.divide(Numbers.add(sorted.get(share / 4 - 1), above), 2)
+        : above;
   }
 
   private static @Nullable Number percentile(Arguments arguments) {
     Number percent = Objects.requireNonNullElse(arguments.number(2), 0);
-    return Aggregates.fold(arguments.valuesAt(arguments.set(0).tuples(), 1), numbers -> interpolate(sorted(numbers), percent));
+    return Aggregates.fold(
+        arguments.valuesAt(arguments.set(0).tuples(), 1),
+        numbers -> interpolate(sorted(numbers), percent));
   }
 
   private static Number interpolate(List<Number> sorted, Number percent) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Emptiness;
+
 /**
  * Declares functions that are empty if any argument is, as those of VBA and Excel are. Where they
  * need a text or a date, they take any value that can be read as one.
@@ -46,7 +47,9 @@ final class Strict {
     List<Parameter> lenient = Stream.of(parameters).map(Strict::lenient).toList();
     // An argument that is left out looks empty, but does not make the result so.
     Emptiness emptiness =
-        lenient.stream().anyMatch(Parameter::isOptional) ? Emptiness.FIRST_OPERAND : Emptiness.ANY_OPERAND;
+        lenient.stream().anyMatch(Parameter::isOptional)
+            ? Emptiness.FIRST_OPERAND
+            : Emptiness.ANY_OPERAND;
     return new Draft(
         family
             .function(name, parameters)

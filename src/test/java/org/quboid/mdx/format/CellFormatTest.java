@@ -1,14 +1,13 @@
 package org.quboid.mdx.format;
 
-import java.time.LocalDateTime;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,7 +76,11 @@ class CellFormatTest {
   }
 
   @ParameterizedTest
-@CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
     `` => en-US => 2/9/69, 3:04:05 PM
     Long Date => en-US => Sunday, February 09, 1969
     Medium Date => en-US => 09-Feb-69
@@ -97,31 +100,59 @@ class CellFormatTest {
     [Ti\\me]\\.[yyyy]\\.[Qq]\\.[m] => en-US => [Time].[1969].[Q1].[2]
     0.00 => en-US => 25243.63
     """)
-void dates(String format, String language, String expected) {
-  assertThat(new CellFormat(format, Locale.forLanguageTag(language)).format(LocalDateTime.of(1969, 2, 9, 15, 4, 5)).replace('\u202f', ' ')).isEqualTo(expected);
-}
-
-@ParameterizedTest
-@CsvSource({">,TEXT", "<,text", "@,Text", "(@@@@@@),(  Text)", "!(@@@@@@),(Text  )", "(&&&&&&),(Text)", "@-@,Tex-t", "!@-@,T-ext"})
-void texts(String format, String expected) {
-  assertThat(new CellFormat(format, Locale.US).format("Text")).isEqualTo(expected);
-}
-
-@Test
-void infinitiesKeepWhatSurroundsTheDigits() {
-  assertThat(new CellFormat("Currency", Locale.US).format(Double.NEGATIVE_INFINITY)).isEqualTo("($Infinity)");
-  assertThat(new CellFormat("", Locale.US).format(Double.NEGATIVE_INFINITY)).isEqualTo("-∞");
-}
-
-@Test
-void noFormatFailsOnAnyValue() {
-  Random random = new Random(1);
-  String alphabet = "0#.,%Ee+-;\"\\|@&<>!dmyhnsqwAMP/ ";
-  List<Object> values = List.of(0, -0.004, 1e300, Double.NaN, Double.NEGATIVE_INFINITY, "", "text", true, LocalDateTime.of(1, 1, 1, 0, 0));
-  for (int round = 0; round < 2000; round++) {
-    String text = random.ints(random.nextInt(9), 0, alphabet.length()).mapToObj(index -> alphabet.substring(index, index + 1)).collect(Collectors.joining());
-    CellFormat format = new CellFormat(text, Locale.US);
-    assertThat(values.stream().map(format::format)).as(text).doesNotContainNull();
+  void dates(String format, String language, String expected) {
+    assertThat(
+            new CellFormat(format, Locale.forLanguageTag(language))
+                .format(LocalDateTime.of(1969, 2, 9, 15, 4, 5))
+                .replace('\u202f', ' '))
+        .isEqualTo(expected);
   }
-}
+
+  @ParameterizedTest
+  @CsvSource({
+    ">,TEXT",
+    "<,text",
+    "@,Text",
+    "(@@@@@@),(  Text)",
+    "!(@@@@@@),(Text  )",
+    "(&&&&&&),(Text)",
+    "@-@,Tex-t",
+    "!@-@,T-ext"
+  })
+  void texts(String format, String expected) {
+    assertThat(new CellFormat(format, Locale.US).format("Text")).isEqualTo(expected);
+  }
+
+  @Test
+  void infinitiesKeepWhatSurroundsTheDigits() {
+    assertThat(new CellFormat("Currency", Locale.US).format(Double.NEGATIVE_INFINITY))
+        .isEqualTo("($Infinity)");
+    assertThat(new CellFormat("", Locale.US).format(Double.NEGATIVE_INFINITY)).isEqualTo("-∞");
+  }
+
+  @Test
+  void noFormatFailsOnAnyValue() {
+    Random random = new Random(1);
+    String alphabet = "0#.,%Ee+-;\"\\|@&<>!dmyhnsqwAMP/ ";
+    List<Object> values =
+        List.of(
+            0,
+            -0.004,
+            1e300,
+            Double.NaN,
+            Double.NEGATIVE_INFINITY,
+            "",
+            "text",
+            true,
+            LocalDateTime.of(1, 1, 1, 0, 0));
+    for (int round = 0; round < 2000; round++) {
+      String text =
+          random
+              .ints(random.nextInt(9), 0, alphabet.length())
+              .mapToObj(index -> alphabet.substring(index, index + 1))
+              .collect(Collectors.joining());
+      CellFormat format = new CellFormat(text, Locale.US);
+      assertThat(values.stream().map(format::format)).as(text).doesNotContainNull();
+    }
+  }
 }

@@ -2,11 +2,11 @@ package org.quboid.cli;
 
 import java.sql.Timestamp;
 import java.time.format.DateTimeFormatter;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.olap4j.Cell;
 import org.olap4j.CellSet;
 import org.olap4j.CellSetAxis;
@@ -93,7 +93,12 @@ record CellGrid(CellSet cells, List<List<Member>> columns, List<CellSetAxis> row
   private static Value value(Cell cell) {
     return cell.isError()
         ? new Value(null, () -> ERROR, cell.getErrorText())
-        : new Value(plain(cell.getValue()), cell::getFormattedValue, null); }
+        : new Value(plain(cell.getValue()), cell::getFormattedValue, null);
+  }
 
-private static @Nullable Object plain(@Nullable Object value) { return value instanceof Timestamp date ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.toLocalDateTime()) : value; }
+  private static @Nullable Object plain(@Nullable Object value) {
+    return value instanceof Timestamp date
+        ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.toLocalDateTime())
+        : value;
+  }
 }

@@ -1,7 +1,7 @@
 package org.quboid.xmla.cellset;
 
-import java.sql.Timestamp;
 import java.math.BigDecimal;
+import java.sql.Timestamp;
 import org.olap4j.metadata.Cube;
 import org.olap4j.metadata.Hierarchy;
 import org.quboid.xmla.soap.XmlText;
@@ -38,8 +38,10 @@ public enum Dialect {
 
   Typed typed(Object value) {
     String text = XmlText.of(value);
-    if (value instanceof Timestamp) { return new Typed("xsd:dateTime", text); }
-if (!(value instanceof Number number)) {
+    if (value instanceof Timestamp) {
+      return new Typed("xsd:dateTime", text);
+    }
+    if (!(value instanceof Number number)) {
       return new Typed(value instanceof Boolean ? "xsd:boolean" : "xsd:string", text);
     }
     if (number instanceof Integer || (number instanceof Long whole && whole == whole.intValue())) {

@@ -1,10 +1,10 @@
 package org.quboid.xmla.soap;
 
-import java.sql.Timestamp;
-import java.time.format.DateTimeFormatter;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.sql.Timestamp;
+import java.time.format.DateTimeFormatter;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +58,11 @@ public final class XmlText {
     if (value instanceof Double real && Double.isFinite(real)) {
       return BigDecimal.valueOf(real).stripTrailingZeros().toPlainString();
     }
-    if (value instanceof Timestamp date) { return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.toLocalDateTime()); }
-return value.toString(); }
+    if (value instanceof Timestamp date) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.toLocalDateTime());
+    }
+    return value.toString();
+  }
 
   private static String original(MatchResult match) {
     return match.group(1).isEmpty()
