@@ -1,10 +1,10 @@
 package org.quboid.mdx.function;
 
-import java.util.Collections;
 import static org.quboid.mdx.function.Parameter.NUMBER;
 import static org.quboid.mdx.function.Parameter.SET;
 import static org.quboid.mdx.function.Parameter.TUPLE;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

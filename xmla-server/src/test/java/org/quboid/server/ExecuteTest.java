@@ -181,4 +181,12 @@ class ExecuteTest extends ShopFixture {
           }
         });
   }
+
+  @Test
+  void aDateHasTheTypeOfXmlSchema() throws Exception {
+    Reply reply =
+        client.execute("WITH MEMBER x AS DateSerial(2024, 12, 29) SELECT x ON 0 FROM Sales");
+    assertThat(reply.one("//Cell/Value")).isEqualTo("2024-12-29T00:00:00");
+    assertThat(reply.one("//Cell/Value/@*")).isEqualTo("xsd:dateTime");
+  }
 }
