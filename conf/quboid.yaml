@@ -25,6 +25,42 @@ catalogs:
         # "include" counts it under (Unassigned).
         outsiders: exclude
 
+        # "path" writes members as Mondrian does: [dimension].[hierarchy].[parent].[child].
+        memberNames: key
+
+        # The rest shows the other keys, for a cube of sales. A part stands under its name in the
+        # data, and takes "name", "caption" and "description".
+        #
+        # measures:
+        #   amount: {name: Turnover, caption: {de: Umsatz}, format: "#,##0.00"}
+        #   rating: {aggregate: avg, visible: false}
+        #   Net: {derive: amount - tax, aggregate: sum}   # computed for each observation
+        #   Buyers: {distinct: Customer|person}           # counts the members of a level
+        #   Per buyer:                                    # MDX, computed for each cell
+        #     formula: "[Measures].[Turnover] / [Measures].[Buyers]"
+        # measureOrder: [Net, Turnover]                   # these first, then the others
+        # defaultMeasure: Turnover
+        #
+        # dimensions:
+        #   Time:
+        #     hierarchies:
+        #       Calendar: {all: false, defaultMember: 2024, bottom: month}
+        #     levels:
+        #       fy: {name: Fiscal year, type: years}
+        #       month: {orderBy: number, attributes: {number: {visible: false}}}
+        #   Customer:
+        #     hierarchies:
+        #       People: {all: All customers}
+        #       Education: {attribute: education}         # an attribute as a hierarchy
+        #   Gender: {attribute: gender}                   # or as a dimension of its own
+        #   Stars: {measure: rating}                      # a measure's values as a dimension
+        # dimensionOrder: [Time, Customer]
+        #
+        # members:
+        #   "[Store].[Geo].[Benelux]": "Aggregate({[Store].[BE], [Store].[NL], [Store].[LU]})"
+        # sets:
+        #   Best: "TopCount([Store].[city].Members, 5)"
+
   # A second catalog:
   # Trade:
   #   sources: [/data/trade/schema.ttl, /data/trade/tdb2]

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.quboid.config.CubeSettings;
 import org.quboid.config.MeasureSettings;
@@ -42,10 +41,15 @@ final class Offers {
       if (measure.isNew()) {
         parts().requireNew(measure.naming());
         offers.add(offers.size() - 1, added(measure, layouts));
-      } else if (measure.aggregator().isPresent()) {
-        // The other measures have their aggregates already.
-        quantities.find(
-            new Mention(measure.naming().key(), Objects.requireNonNull(measure.naming().place())));
+      } else if (measure.aggregator().isPresent()
+          && quantities.called(measure.naming().key()).isEmpty()
+          && parts().called(measure.naming().key()).isPresent()) {
+        throw measure
+            .naming()
+            .error(
+                "Only the data's own measures take \"aggregate\", and Quboid adds "
+                    + measure.naming().key()
+                    + ".");
       }
     }
     parts().check();

@@ -328,7 +328,7 @@ class RefinementsTest {
       measures: {amount: {aggregate: distinct}} ~ Did you mean distinct-count?
       measures: {amount: {name: observations}} ~ already has a measure named observations
       measures: {amount: {name: a}, "http://example.org/amount": {name: b}} ~ is configured twice
-      measures: {Observations: {aggregate: sum}} ~ no measure Observations
+      measures: {Observations: {aggregate: sum}} ~ Quboid adds Observations
       measures: {Amount: {formula: 1}} ~ already has a measure named Amount
       measures: {x: {formula: 1, solveOrder: first}} ~ must be a whole number
       measures: {x: {formula: [Measures].[amount]}} ~ Put MDX in quotes.

@@ -14,7 +14,10 @@ import org.olap4j.metadata.Level;
 
 /** The hierarchies. */
 final class HierarchiesRowset {
-  /** The origin of a hierarchy or level that was declared, as against made of an attribute. */
+  /**
+   * The origin of a hierarchy or level that clients show as it is. One made of an attribute is such
+   * too.
+   */
   static final int USER_DEFINED = 1;
 
   private static final int FULLY_BALANCED = 0;
