@@ -80,7 +80,7 @@ final class AskedProperties {
   }
 
   private static String lastName(Node.Name name) {
-    IdentifierSegment last = name.segments().get(name.segments().size() - 1);
+    IdentifierSegment last = name.last();
     return Objects.requireNonNullElse(last.getName(), last.toString());
   }
 

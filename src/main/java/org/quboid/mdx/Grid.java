@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Member;
@@ -21,11 +21,18 @@ import org.quboid.mdx.format.CellFormat;
 final class Grid {
   private static final int MOST_CELLS = 20_000_000;
 
+  /** The properties that a calculated member may give its cells, beside their format. */
+  static final List<String> STYLES =
+      List.of("BACK_COLOR", "FORE_COLOR", "FONT_NAME", "FONT_SIZE", "FONT_FLAGS", "LANGUAGE");
+
   private record Failure(String message) {}
+
+  /** How a cell is shown. Cells that look alike share one. */
+  private record Look(CellFormat format, Map<String, Object> styles) {}
 
   private final List<List<List<Member>>> axes;
   private final @Nullable Object[] values;
-  private final CellFormat[] formats;
+  private final Look[] looks;
 
   private Grid(List<List<List<Member>>> axes) {
     double size = axes.stream().mapToDouble(List::size).reduce(1, (left, right) -> left * right);
@@ -39,14 +46,24 @@ final class Grid {
     }
     this.axes = axes;
     this.values = new Object[(int) size];
-    this.formats = new CellFormat[(int) size];
+    this.looks = new Look[(int) size];
   }
 
   static Grid calculate(Run run, List<List<List<Member>>> axes) {
     Grid grid = new Grid(axes);
-    Map<String, CellFormat> known = new HashMap<>();
-    Function<String, CellFormat> formats =
-        text -> known.computeIfAbsent(text, unused -> new CellFormat(text, run.locale()));
+    Map<List<Object>, Look> known = new HashMap<>();
+    BiFunction<String, Map<String, Object>, Look> looks =
+        (format, styles) ->
+            known.computeIfAbsent(
+                List.of(format, styles),
+                unused -> new Look(new CellFormat(format, run.locale()), styles));
+    List<String> styles =
+        STYLES.stream()
+            .filter(
+                style ->
+                    run.calculatedMembers().stream()
+                        .anyMatch(member -> member.property(style).isPresent()))
+            .toList();
     BitSet settled = new BitSet();
     return run.settle(
         () -> {
@@ -54,34 +71,51 @@ final class Grid {
               ordinal < grid.values.length;
               ordinal = settled.nextClearBit(ordinal + 1)) {
             run.context().check();
-            settled.set(ordinal, grid.calculate(ordinal, run, formats));
+            settled.set(ordinal, grid.calculate(ordinal, run, styles, looks));
           }
           return grid;
         });
   }
 
   /** Returns whether the cell got by without a guess. */
-  private boolean calculate(int ordinal, Run run, Function<String, CellFormat> format) {
+  private boolean calculate(
+      int ordinal,
+      Run run,
+      List<String> styles,
+      BiFunction<String, Map<String, Object>, Look> look) {
+    Evaluator evaluator = run.slicer().with(tuple(ordinal));
+    long mark = run.guesses();
+    try {
+      Object value = evaluator.cell();
+      values[ordinal] = value instanceof Number number ? Numbers.normalize(number) : value;
+      looks[ordinal] = look.apply(evaluator.formatString(), styles(styles, evaluator));
+    } catch (QuboidException failure) {
+      if (!Run.isCellError(failure)) {
+        run.rethrowUnlessGuessed(failure, mark);
+      }
+      values[ordinal] = new Failure(String.valueOf(failure.getMessage()));
+      looks[ordinal] = look.apply("", Map.of());
+    }
+    return run.guesses() == mark;
+  }
+
+  private static Map<String, Object> styles(List<String> names, Evaluator evaluator) {
+    if (names.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, Object> styles = new HashMap<>();
+    names.forEach(name -> styles.computeIfAbsent(name, evaluator::cellProperty));
+    return Map.copyOf(styles);
+  }
+
+  List<Member> tuple(int ordinal) {
     List<Member> tuple = new ArrayList<>();
     int rest = ordinal;
     for (List<List<Member>> axis : axes) {
       tuple.addAll(axis.get(rest % axis.size()));
       rest /= axis.size();
     }
-    Evaluator evaluator = run.slicer().with(tuple);
-    long mark = run.guesses();
-    try {
-      Object value = evaluator.cell();
-      values[ordinal] = value instanceof Number number ? Numbers.normalize(number) : value;
-      formats[ordinal] = format.apply(evaluator.formatString());
-    } catch (QuboidException failure) {
-      if (!Run.isCellError(failure)) {
-        run.rethrowUnlessGuessed(failure, mark);
-      }
-      values[ordinal] = new Failure(String.valueOf(failure.getMessage()));
-      formats[ordinal] = format.apply("");
-    }
-    return run.guesses() == mark;
+    return tuple;
   }
 
   /** Drops, from the axes that say so, each tuple whose cells are all empty. */
@@ -131,7 +165,7 @@ final class Grid {
         stride *= axes.get(number).size();
       }
       smaller.values[ordinal] = values[old];
-      smaller.formats[ordinal] = formats[old];
+      smaller.looks[ordinal] = looks[old];
     }
     return smaller;
   }
@@ -143,8 +177,11 @@ final class Grid {
   MdxResult.Cell cell(int ordinal) {
     Object value = values[ordinal];
     if (value instanceof Failure failure) {
-      return new MdxResult.Cell(null, "#ERR: " + failure.message(), "", failure.message());
+      return new MdxResult.Cell(
+          null, "#ERR: " + failure.message(), "", failure.message(), Map.of());
     }
-    return new MdxResult.Cell(value, formats[ordinal].format(value), formats[ordinal].text(), null);
+    Look look = looks[ordinal];
+    return new MdxResult.Cell(
+        value, look.format().format(value), look.format().text(), null, look.styles());
   }
 }

@@ -2,15 +2,20 @@ package org.quboid.mdx;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
+import org.quboid.mdx.eval.CalculatedMember;
 import org.quboid.mdx.function.Library;
 import org.quboid.mdx.syntax.Node;
 import org.quboid.mdx.syntax.Parser;
@@ -31,15 +36,31 @@ public final class Mdx {
 
   /** Returns the whole answer, or throws a {@link QuboidException}. */
   public MdxResult execute(String mdx, QueryContext context) {
+    return execute(mdx, Map.of(), context);
+  }
+
+  /**
+   * Does so with values for parameters, by their names.
+   *
+   * @param values numbers, texts, logical values, dates, members, or lists of members
+   */
+  public MdxResult execute(
+      String mdx, Map<String, ? extends @Nullable Object> values, QueryContext context) {
     context.check();
-    try {
-      Select select = Parser.parse(mdx);
-      BoundQuery query = BoundQuery.of(select, cube(select.cube()), locale);
-      return new Execution(query, backEnd, locale, context).result();
-    } catch (StackOverflowError overflow) {
-      // The limits on nesting keep this from happening, unless the caller's stack is small.
-      throw QuboidException.unsupported("The query is nested too deeply.");
-    }
+    return guarded(() -> new Execution(bind(Parser.parse(mdx), values), backEnd, context).result());
+  }
+
+  /** Checks a query, and says what it will give. It reads no cell. */
+  public MdxQuery prepare(String mdx) {
+    return guarded(() -> bind(Parser.parse(mdx), Map.of()).outline());
+  }
+
+  /**
+   * Returns the calculated members that a cube has from the configuration. It checks its named sets
+   * too.
+   */
+  public List<CalculatedMember> calculatedMembers(Cube cube) {
+    return guarded(() -> Scope.of(cube, locale).formulas().members());
   }
 
   /** Returns what stands for the answer to a refresh that is done: its cube, with no cells. */
@@ -61,6 +82,31 @@ public final class Mdx {
                     definition.help(),
                     definition.family()))
         .toList();
+  }
+
+  /** A query that names no cube means the first in which all its names are found. */
+  private BoundQuery bind(Select select, Map<String, ? extends @Nullable Object> values) {
+    List<QuboidException> failures = new ArrayList<>();
+    for (Cube cube : select.cube().map(name -> List.of(cube(name))).orElse(cubes)) {
+      try {
+        return BoundQuery.of(select, cube, locale, values);
+      } catch (QuboidException failure) {
+        if (failure.kind() != QuboidException.Kind.INVALID) {
+          throw failure;
+        }
+        failures.add(failure);
+      }
+    }
+    throw failures.isEmpty() ? QuboidException.invalid("There is no cube.") : failures.get(0);
+  }
+
+  private static <T> T guarded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (StackOverflowError overflow) {
+      // The limits on nesting keep this from happening, unless the caller's stack is small.
+      throw QuboidException.unsupported("The query is nested too deeply.");
+    }
   }
 
   private Cube cube(Node.Name name) {

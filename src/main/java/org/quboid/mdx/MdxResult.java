@@ -1,12 +1,14 @@
 package org.quboid.mdx;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
+import org.quboid.mdx.eval.CellOrigins;
 
 /** The answer to a SELECT. Every cell is computed, and any thread may read it. */
 public interface MdxResult {
@@ -31,12 +33,18 @@ public interface MdxResult {
   /**
    * One cell.
    *
-   * @param value a BigDecimal, Double, Long, Integer, String or Boolean; null if empty or in error
+   * @param value a BigDecimal, Double, Long, Integer, String, Boolean or LocalDateTime; null if
+   *     empty or in error
    * @param formatString empty if there is none
    * @param error why the cell could not be calculated, or null
+   * @param styles what calculated members say of it, such as BACK_COLOR
    */
   record Cell(
-      @Nullable Object value, String formattedValue, String formatString, @Nullable String error) {}
+      @Nullable Object value,
+      String formattedValue,
+      String formatString,
+      @Nullable String error,
+      Map<String, Object> styles) {}
 
   Cube cube();
 
@@ -51,4 +59,10 @@ public interface MdxResult {
 
   /** Returns a cell. Ordinals run fastest along axis 0. */
   Cell cell(int ordinal);
+
+  /** Returns the members of all axes at a cell. */
+  List<Member> tuple(int ordinal);
+
+  /** Returns what leads from such a tuple to the observations of its cell. */
+  CellOrigins origins();
 }

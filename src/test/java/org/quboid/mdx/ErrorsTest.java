@@ -47,7 +47,7 @@ class ErrorsTest {
       SELECT Time.Members ON 0 FROM Sales => 8 => Name one: [Time].[Calendar] or [Time].[Seasons].
       SELECT Filtr({}, 1) ON 0 FROM Sales => 8 => There is no function Filtr. Did you mean Filter?
       SELECT Filter(1, 1) ON 0 FROM Sales => 8 => No signature fits Filter(Number, Number). There is: Filter(Set, Logical).
-      SELECT Order({}, 1, UP) ON 0 FROM Sales => 8 => Order(Set, Value, [ASC | DESC | BASC | BDESC])
+      SELECT Order({}, 1, UP) ON 0 FROM Sales => 8 => Order(Set, Value, [Value | ASC | DESC | BASC | BDESC...])
       WITH MEMBER x AS '1 + "a"' SELECT FROM Sales => 21 => No signature fits Number + Text.
       WITH MEMBER x AS {Amount} SELECT FROM Sales => 18 => must be a value, but its type is Set.
       SELECT 1 ON 0 FROM Sales => 8 => An axis must be a set
@@ -78,18 +78,9 @@ class ErrorsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "DRILLTHROUGH SELECT FROM Sales",
         "select * from $system.mdschema_cubes",
-        "SELECT FROM (SELECT FROM Sales)",
-        "SELECT DrilldownLevel({Store.CH},,,INCLUDE_CALC_MEMBERS) ON 0 FROM Sales",
-        "SELECT EXISTING $Cities ON 0 FROM Sales",
-        "SELECT $Cities HAVING Amount > 1 ON 0 FROM Sales",
-        "SELECT $Cities AS s ON 0 FROM Sales",
-        "SELECT @cities ON 0 FROM Sales",
-        "WITH MEMBER x AS CASE WHEN 1 THEN 2 END SELECT FROM Sales",
-        "WITH MEMBER x AS CAST(1 AS STRING) SELECT FROM Sales",
-        "WITH MEMBER x AS Store.CH.DataMember SELECT FROM Sales",
-        "WITH MEMBER x AS 1, FORE_COLOR = 2 SELECT FROM Sales"
+        "CREATE SESSION CUBE x",
+        "WITH CELL CALCULATION x FOR '{}' AS 1 SELECT FROM Sales"
       })
   void unsupported(String mdx) {
     QuboidException failure = desk.failure(mdx);

@@ -48,10 +48,10 @@ class FunctionsTest {
       {$Cities.Item(2).Parent, $Cities.Item(9), (Store.Ulm, Time.[2024]).Item(0)} => Germany Ulm
       Store.Paris : Store.Köln => Paris Bonn Köln
       Store.Köln : Store.Paris => Paris Bonn Köln
-      Store.Paris.Lag(2) : Store.Paris => Lyon Paris
-      NULL : Store.Bonn => Lyon Paris Bonn
-      Store.Bonn : NULL => Bonn Köln Ulm
-      Store.Köln : Store.Köln.Lead(5) => Köln Ulm
+      Store.Paris.Lag(2) : Store.Paris => ``
+      NULL : Store.Bonn => ``
+      Store.Bonn : NULL => ``
+      Store.Köln : Store.Köln.Lead(5) => ``
       Store.Lyon.PrevMember : NULL => ``
       {Ancestor(Store.Ulm, Store.Country), Ancestor(Store.Ulm, 2), Ancestor(Store.Ulm, 0)} => Germany All Ulm
       {Ancestor(Store.FR, Store.City), Ancestor(Store.Ulm, 3), Ancestor(Store.Ulm, -1)} => ``
@@ -178,7 +178,7 @@ class FunctionsTest {
     assertThat(functions)
         .filteredOn(function -> function.name().equals("Order"))
         .extracting(MdxFunction::parameterTypes)
-        .containsExactly(List.of("Set", "Value", "[ASC | DESC | BASC | BDESC]"));
+        .containsExactly(List.of("Set", "Value", "[Value | ASC | DESC | BASC | BDESC...]"));
   }
 
   @Test

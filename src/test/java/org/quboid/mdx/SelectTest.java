@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -140,7 +141,8 @@ class SelectTest {
             Locale.GERMANY,
             QueryContext.unlimited());
     assertThat(result.cell(1))
-        .isEqualTo(new MdxResult.Cell(new BigDecimal("1350"), "1.350,0", "#,##0.0", null));
+        .isEqualTo(
+            new MdxResult.Cell(new BigDecimal("1350"), "1.350,0", "#,##0.0", null, Map.of()));
     assertThat(result.cell(0).formattedValue()).isEqualTo("410 only");
   }
 }

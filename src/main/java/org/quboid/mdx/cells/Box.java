@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.quboid.algebra.Condition;
+import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 
@@ -69,6 +71,34 @@ final class Box {
       }
     }
     return true;
+  }
+
+  boolean contains(Box other) {
+    return chosen.entrySet().stream()
+        .allMatch(
+            entry ->
+                other.chosen.containsKey(entry.getKey())
+                    && entry.getValue().containsAll(other.chosen.get(entry.getKey())));
+  }
+
+  /** Returns the box with the whole of the next level of a hierarchy, if there is one. */
+  Optional<Box> deeper(Hierarchy hierarchy) {
+    Level own =
+        levels.stream()
+            .filter(level -> level.hierarchy().equals(hierarchy))
+            .findFirst()
+            .orElse(null);
+    Optional<Level> next =
+        own != null
+            ? own.below()
+            : hierarchy.levels().stream().filter(level -> !level.isAll()).findFirst();
+    return next.map(
+        level -> {
+          Box box = times(whole(level));
+          box.levels.remove(own);
+          box.chosen.remove(own);
+          return box;
+        });
   }
 
   /** Takes all of each level on which it differs from an earlier box. */

@@ -19,6 +19,8 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
+import org.quboid.mdx.sets.TupleSet;
+import org.quboid.mdx.sets.VisualTotal;
 
 /** Reads the stored cells of one query. It notes those that it lacks, and fetches them together. */
 public final class CellReader {
@@ -40,6 +42,7 @@ public final class CellReader {
   private final QueryContext context;
   private final Map<Shape, Shelf> shelves = new LinkedHashMap<>();
   private final Map<List<Hierarchy>, Set<Restriction>> filters = new HashMap<>();
+  private final Map<VisualTotal, Slice> visualTotals = new HashMap<>();
   private long misses;
 
   public CellReader(Cube cube, BackEnd backEnd, QueryContext context) {
@@ -63,7 +66,7 @@ public final class CellReader {
     Measure measure = (Measure) point.measure();
     long before = misses;
     Total total = new Total();
-    add(point, measure, total);
+    add(withoutVisualTotals(point), measure, total);
     return misses == before ? total.partial.finish(measure.aggregator(), total.observations) : null;
   }
 
@@ -85,8 +88,26 @@ public final class CellReader {
             .sorted(Comparator.comparingInt(level -> cube.hierarchies().indexOf(level.hierarchy())))
             .toList();
     Shelf shelf = shelf(levels, restrictions);
-    shelf.want(box, measures);
-    return shelf.fetch(cube, backEnd, context);
+    return shelf
+        .covering(box, measures)
+        .orElseGet(
+            () -> {
+              shelf.want(box, measures);
+              return shelf.fetch(cube, backEnd, context);
+            });
+  }
+
+  private Point withoutVisualTotals(Point point) {
+    Point plain = point;
+    for (Member member : point.members()) {
+      if (member instanceof VisualTotal total) {
+        plain =
+            plain.with(
+                visualTotals.computeIfAbsent(
+                    total, unused -> Slice.of(TupleSet.ofMembers(total.covered()))));
+      }
+    }
+    return plain;
   }
 
   private void add(Point point, Measure measure, Total total) {
@@ -110,7 +131,7 @@ public final class CellReader {
         levels.add(member.level());
       }
     }
-    Cuboid cuboid = shelf(levels, point.restrictions()).find(cell, measure);
+    Cuboid cuboid = shelf(levels, point.filters()).find(cell, measure);
     if (cuboid == null) {
       misses++;
       return;

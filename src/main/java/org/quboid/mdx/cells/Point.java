@@ -17,10 +17,18 @@ public final class Point {
   private final Member[] members;
   private final List<Restriction> restrictions;
 
-  private Point(List<Hierarchy> hierarchies, Member[] members, List<Restriction> restrictions) {
+  /** What the subselects ask of an observation. These stay when the point moves. */
+  private final List<Restriction> confines;
+
+  private Point(
+      List<Hierarchy> hierarchies,
+      Member[] members,
+      List<Restriction> restrictions,
+      List<Restriction> confines) {
     this.hierarchies = hierarchies;
     this.members = members;
     this.restrictions = restrictions;
+    this.confines = confines;
   }
 
   /** Returns the point of the default members. */
@@ -30,6 +38,7 @@ public final class Point {
     return new Point(
         hierarchies,
         hierarchies.stream().map(Hierarchy::defaultMember).toArray(Member[]::new),
+        List.of(),
         List.of());
   }
 
@@ -52,6 +61,39 @@ public final class Point {
     return restrictions;
   }
 
+  /** Returns the restrictions, and those of the subselects. */
+  public List<Restriction> filters() {
+    return confines.isEmpty() ? restrictions : concat(restrictions, confines);
+  }
+
+  public boolean isConfined() {
+    return !confines.isEmpty();
+  }
+
+  /** Whether it has several members of a hierarchy, and no All member that stands for them. */
+  public boolean hasSeveral(Hierarchy hierarchy) {
+    for (Restriction restriction : restrictions) {
+      if (restriction.hierarchies().contains(hierarchy)) {
+        return true;
+      }
+    }
+    return member(hierarchy).kind() == Member.Kind.ALL && hierarchy.allMember().isEmpty();
+  }
+
+  public boolean isCalculated() {
+    for (Member member : members) {
+      if (member.kind() == Member.Kind.CALCULATED) {
+        return true;
+      }
+    }
+    for (Restriction restriction : restrictions) {
+      if (restriction.isCalculated()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Moves to these members. What restricted their hierarchies no longer does. */
   public Point with(List<Member> tuple) {
     Member[] moved = members.clone();
@@ -59,7 +101,7 @@ public final class Point {
       moved[hierarchies.indexOf(member.hierarchy())] = member;
     }
     if (restrictions.isEmpty()) {
-      return new Point(hierarchies, moved, restrictions);
+      return new Point(hierarchies, moved, restrictions, confines);
     }
     List<Restriction> kept = new ArrayList<>();
     for (Restriction restriction : restrictions) {
@@ -67,7 +109,7 @@ public final class Point {
       rest.members().forEach(member -> moved[hierarchies.indexOf(member.hierarchy())] = member);
       kept.addAll(rest.restrictions());
     }
-    return new Point(hierarchies, moved, kept);
+    return new Point(hierarchies, moved, kept, confines);
   }
 
   public Point with(Slice slice) {
@@ -77,14 +119,27 @@ public final class Point {
         .forEach(restriction -> tuple.addAll(allMembers(restriction.hierarchies())));
     Point moved = with(tuple);
     return new Point(
-        hierarchies,
-        moved.members,
-        Stream.concat(moved.restrictions.stream(), slice.restrictions().stream()).toList());
+        hierarchies, moved.members, concat(moved.restrictions, slice.restrictions()), confines);
   }
 
   /** Takes some hierarchies to All. */
   public Point without(Collection<Hierarchy> freed) {
     return with(allMembers(freed));
+  }
+
+  /** Lets only the observations of a slice count, wherever the point moves. */
+  public Point confinedTo(Slice slice) {
+    return new Point(hierarchies, members, restrictions, concat(confines, slice.asRestrictions()));
+  }
+
+  /** Lifts the subselects from some hierarchies. */
+  public Point unconfined(Collection<Hierarchy> freed) {
+    List<Member> all = allMembers(freed);
+    return new Point(
+        hierarchies,
+        members,
+        restrictions,
+        confines.stream().flatMap(each -> each.without(all).asRestrictions().stream()).toList());
   }
 
   /**
@@ -98,15 +153,20 @@ public final class Point {
     return freed.stream().map(Hierarchy::whole).toList();
   }
 
+  private static List<Restriction> concat(List<Restriction> some, List<Restriction> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Point that
         && Arrays.equals(members, that.members)
-        && restrictions.equals(that.restrictions);
+        && restrictions.equals(that.restrictions)
+        && confines.equals(that.confines);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(members) + restrictions.hashCode();
+    return 31 * Arrays.hashCode(members) + restrictions.hashCode() + confines.size();
   }
 }

@@ -73,6 +73,11 @@ public final class Restriction {
   }
 
   Condition condition() {
+    return condition(tuples);
+  }
+
+  /** Returns what an observation passes if it belongs to any of some tuples of stored members. */
+  public static Condition condition(List<List<Member>> tuples) {
     Map<List<Level>, List<List<Member>>> byLevels = new LinkedHashMap<>();
     for (List<Member> tuple : tuples) {
       List<Member> narrowing = tuple.stream().filter(Point::narrows).toList();

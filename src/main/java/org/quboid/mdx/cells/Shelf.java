@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,15 @@ final class Shelf {
     return null;
   }
 
+  /** Returns a cuboid that has all the cells of a box, if one was fetched. */
+  Optional<Cuboid> covering(Box box, Collection<Measure> measures) {
+    return batches.stream()
+        .filter(
+            batch -> batch.cuboid().measures().containsAll(measures) && batch.box().contains(box))
+        .map(Batch::cuboid)
+        .findFirst();
+  }
+
   void want(Box box, Collection<Measure> measures) {
     wanted.add(box);
     wantedMeasures.addAll(measures);
@@ -64,13 +74,12 @@ final class Shelf {
       wanted.widenWhereItLeaves(batches.get(batches.size() - 1).box());
     }
     wanted.dropIdleLists();
-    Condition filter =
+    Condition all =
         Condition.allOf(
-            Stream.concat(wanted.conditions(), filters.stream().map(Restriction::condition))
+            Stream.concat(wanted.conditions(), filters.stream().map(filter -> filter.condition()))
                 .toList());
     Subcube subcube =
-        Planner.plan(
-            Operation.grouping(cube, levels, filter, List.copyOf(wantedMeasures)), context);
+        Planner.plan(Operation.grouping(cube, levels, all, List.copyOf(wantedMeasures)), context);
     Cuboid cuboid = backEnd.answer(subcube, context);
     batches.add(new Batch(wanted, cuboid));
     wanted = new Box(levels);

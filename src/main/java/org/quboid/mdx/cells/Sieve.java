@@ -6,8 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +18,8 @@ import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.mdx.sets.Concatenation;
 import org.quboid.mdx.sets.Derived;
-import org.quboid.mdx.sets.Listed;
+import org.quboid.mdx.sets.Drilled;
+import org.quboid.mdx.sets.Overlap;
 import org.quboid.mdx.sets.Product;
 import org.quboid.mdx.sets.TupleSet;
 import org.quboid.mdx.sets.Tuples;
@@ -31,7 +30,7 @@ import org.quboid.mdx.sets.WholeLevel;
  * its cost follows the observations and not the size of a cross product.
  */
 public final class Sieve {
-  private final Set<Hierarchy> free;
+  private final Boxes boxes;
   private final QueryContext context;
   private final List<Cuboid> cuboids = new ArrayList<>();
 
@@ -48,7 +47,7 @@ public final class Sieve {
       Set<Hierarchy> free,
       Collection<Measure> measures,
       QueryContext context) {
-    this.free = free;
+    this.boxes = new Boxes(free, context);
     this.context = context;
     Set<Hierarchy> open = new HashSet<>(free);
     sets.forEach(set -> open.addAll(set.hierarchies()));
@@ -56,11 +55,10 @@ public final class Sieve {
         .filter(Restriction::isCalculated)
         .forEach(restriction -> open.addAll(restriction.hierarchies()));
     Point base = slicer.without(open);
-    if (base.restrictions().stream().noneMatch(restriction -> restriction.tuples().isEmpty())) {
+    if (base.filters().stream().noneMatch(restriction -> restriction.tuples().isEmpty())) {
       List<TupleSet> all = new ArrayList<>(sets);
       all.add(TupleSet.of(List.of(base.members())));
-      crossedBoxes(all)
-          .forEach(box -> cuboids.add(reader.fetch(box, base.restrictions(), measures)));
+      boxes.crossing(all).forEach(box -> cuboids.add(reader.fetch(box, base.filters(), measures)));
     }
   }
 
@@ -88,8 +86,12 @@ public final class Sieve {
     if (set instanceof WholeLevel whole) {
       return narrowLevel(whole, keys);
     }
-    if (set instanceof Product) {
-      return narrowProduct(set.parts(), keys);
+    if (set instanceof Product product) {
+      TupleSet narrowed = narrowProduct(set.parts(), keys);
+      return product.isEntangled() ? narrowed.filter(Overlap::exists) : narrowed;
+    }
+    if (set instanceof Drilled drilled) {
+      return narrowDrilled(drilled, keys);
     }
     if (set instanceof Derived derived) {
       return derived.from(narrow(set.parts().get(0), keys));
@@ -97,12 +99,13 @@ public final class Sieve {
     if (set instanceof Concatenation) {
       return Concatenation.of(set.parts().stream().map(part -> narrow(part, keys)).toList());
     }
-    return TupleSet.of(set.tuples().stream().filter(tuple -> keys.contains(key(tuple))).toList());
+    return TupleSet.of(
+        set.tuples().stream().filter(tuple -> keys.contains(boxes.key(tuple))).toList());
   }
 
   private TupleSet narrowLevel(WholeLevel whole, Set<List<Member>> keys) {
     Level level = whole.level();
-    if (!isTested(level)) {
+    if (!boxes.isTested(level)) {
       return whole;
     }
     return TupleSet.of(
@@ -110,6 +113,39 @@ public final class Sieve {
             .filter(key -> !key.isEmpty() && key.get(0).level().equals(level))
             .sorted(Comparator.comparingInt(key -> level.position(key.get(0), whole.locale())))
             .toList());
+  }
+
+  private TupleSet narrowDrilled(Drilled drilled, Set<List<Member>> keys) {
+    TupleSet source = narrow(drilled.source(), keys);
+    Hierarchy hierarchy = drilled.hierarchy();
+    if (!boxes.isTested(hierarchy.bottom())) {
+      return TupleSet.of(
+          drilled.tuples(source, tuple -> tuple.get(drilled.column()).children(drilled.locale())));
+    }
+    Map<List<Member>, List<Member>> children = new HashMap<>();
+    for (List<Member> key : keys) {
+      for (int column = 0; column < key.size(); column++) {
+        Member child = key.get(column);
+        for (Member parent :
+            child.hierarchy().equals(hierarchy) ? child.parents() : List.<Member>of()) {
+          children
+              .computeIfAbsent(
+                  boxes.key(Tuples.with(key, column, parent)), unused -> new ArrayList<>())
+              .add(child);
+        }
+      }
+    }
+    return TupleSet.of(
+        drilled.tuples(
+            source,
+            tuple ->
+                tuple.get(drilled.column()).kind() == Member.Kind.CALCULATED
+                    ? List.of()
+                    : children.getOrDefault(boxes.key(tuple), List.of()).stream()
+                        .sorted(
+                            Comparator.comparingInt(
+                                child -> child.level().position(child, drilled.locale())))
+                        .toList()));
   }
 
   /** A factor of a product, narrowed, with the positions of the tuples that have each key. */
@@ -156,7 +192,7 @@ public final class Sieve {
     Map<List<Member>, List<Integer>> positions = new HashMap<>();
     for (int position = 0; position < tuples.size(); position++) {
       positions
-          .computeIfAbsent(key(tuples.get(position)), unused -> new ArrayList<>(1))
+          .computeIfAbsent(boxes.key(tuples.get(position)), unused -> new ArrayList<>(1))
           .add(position);
     }
     return new Factor(hierarchies, tuples, positions);
@@ -172,49 +208,6 @@ public final class Sieve {
       choice[index] = position;
       combine(options, choice, index + 1, choices);
     }
-  }
-
-  /** Returns one box for each combination of levels in a set. */
-  private Collection<Box> boxes(TupleSet set) {
-    context.check();
-    if (set instanceof WholeLevel whole) {
-      return List.of(isTested(whole.level()) ? Box.whole(whole.level()) : new Box(List.of()));
-    }
-    if (set instanceof Product) {
-      return crossedBoxes(set.parts());
-    }
-    Map<Set<Level>, Box> boxes = new LinkedHashMap<>();
-    if (set instanceof Listed) {
-      for (List<Member> tuple : set.tuples()) {
-        context.check();
-        List<Member> key = key(tuple);
-        boxes.computeIfAbsent(new LinkedHashSet<>(Tuples.levels(key)), Box::new).add(key);
-      }
-    }
-    for (TupleSet part : set.parts()) {
-      boxes(part).forEach(box -> boxes.computeIfAbsent(box.levels(), Box::new).add(box));
-    }
-    return boxes.values();
-  }
-
-  private List<Box> crossedBoxes(List<TupleSet> sets) {
-    List<Box> crossed = List.of(new Box(List.of()));
-    for (TupleSet set : sets) {
-      Collection<Box> own = boxes(set);
-      crossed = crossed.stream().flatMap(box -> own.stream().map(box::times)).toList();
-    }
-    return crossed;
-  }
-
-  private boolean isTested(Level level) {
-    return !level.isAll() && !level.hierarchy().isMeasures() && !free.contains(level.hierarchy());
-  }
-
-  /** Returns the members of a tuple by which a row of a cuboid is known. */
-  private List<Member> key(List<Member> tuple) {
-    return tuple.stream()
-        .filter(member -> Point.narrows(member) && isTested(member.level()))
-        .toList();
   }
 
   private static List<Member> project(List<Member> key, List<Hierarchy> hierarchies) {

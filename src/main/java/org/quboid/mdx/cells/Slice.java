@@ -5,12 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.mdx.sets.Product;
 import org.quboid.mdx.sets.TupleSet;
 import org.quboid.mdx.sets.Tuples;
+import org.quboid.mdx.sets.VisualTotal;
 
 /**
  * What a set means in WHERE or in Aggregate: the observations that belong to any of its tuples.
@@ -22,7 +24,11 @@ public record Slice(List<Member> members, List<Restriction> restrictions) {
   public static Slice of(TupleSet set) {
     Slice slice = new Slice(new ArrayList<>(), new ArrayList<>());
     for (TupleSet factor : set instanceof Product ? set.parts() : List.of(set)) {
-      slice.addFactors(List.copyOf(new LinkedHashSet<>(factor.tuples())));
+      slice.addFactors(
+          factor.tuples().stream()
+              .flatMap(tuple -> VisualTotal.opened(tuple).stream())
+              .distinct()
+              .toList());
     }
     return slice;
   }
@@ -30,6 +36,16 @@ public record Slice(List<Member> members, List<Restriction> restrictions) {
   /** Whether no observation can belong to it, because the set is empty. */
   public boolean isEmpty() {
     return restrictions.stream().anyMatch(restriction -> restriction.tuples().isEmpty());
+  }
+
+  /** Returns the same as restrictions alone. */
+  List<Restriction> asRestrictions() {
+    return Stream.concat(
+            members.stream()
+                .filter(Point::narrows)
+                .map(member -> new Restriction(List.of(List.of(member)))),
+            restrictions.stream())
+        .toList();
   }
 
   /** Returns each tuple once, without those that another contains, as France contains Lyon. */

@@ -1,47 +1,89 @@
 package org.quboid.mdx.eval;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Identity;
-import org.quboid.cube.Labels;
 import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 
-/** A member from WITH MEMBER. It gets its formula later, because formulas may name each other. */
+/** A member that a formula defines. It gets that later, because formulas may name each other. */
 public final class CalculatedMember implements Member {
-  /** What the member calculates, and how that is shown. */
-  public record Formula(
-      Expression value, int solveOrder, Optional<Expression> format, Labels caption) {}
+  public static final String FORMAT_STRING = "FORMAT_STRING";
 
-  private final String name;
+  /**
+   * What the member calculates, and how that is shown.
+   *
+   * @param properties of the member and of its cells, by their names in upper case
+   */
+  public record Formula(Expression value, int solveOrder, Map<String, Expression> properties) {}
+
+  private final Identity identity;
   private final Named owner;
   private final Level level;
   private final int index;
+  private final boolean visible;
   private @Nullable Formula formula;
+  private Optional<Expression> inheritedFormat = Optional.empty();
 
   /**
    * Declares a member.
    *
    * @param owner the hierarchy, level or parent that its name begins with
-   * @param index its place among the query's calculated members
+   * @param index its place among the calculated members of the cube and the query
    */
-  public CalculatedMember(String name, Named owner, Level level, int index) {
-    this.name = name;
+  public CalculatedMember(Identity identity, Named owner, Level level, int index, boolean visible) {
+    this.identity = identity;
     this.owner = owner;
     this.level = level;
     this.index = index;
+    this.visible = visible;
   }
 
   public void define(Formula definition) {
     formula = definition;
   }
 
+  /**
+   * Gives a measure without a format that of the first measure in its formula. All must be defined.
+   */
+  public void inheritFormat() {
+    if (!hierarchy().isMeasures()) {
+      return;
+    }
+    Set<Member> seen = new HashSet<>(Set.of(this));
+    Deque<Expression> waiting = new ArrayDeque<>(List.of(formula().value()));
+    while (inheritedFormat.isEmpty() && !waiting.isEmpty()) {
+      Expression next = waiting.pop();
+      Object named = next instanceof Constant constant ? constant.value() : null;
+      if (named instanceof Measure measure) {
+        inheritedFormat = Optional.of(Constant.of(measure.format(), next.place()));
+      } else if (named instanceof CalculatedMember other && seen.add(other)) {
+        inheritedFormat = Optional.ofNullable(other.formula().properties().get(FORMAT_STRING));
+        waiting.push(other.formula().value());
+      }
+      for (int operand = next.operands().size() - 1; operand >= 0; operand--) {
+        waiting.push(next.operands().get(operand));
+      }
+    }
+  }
+
   public Formula formula() {
-    return requireNonNull(formula);
+    return Objects.requireNonNull(formula);
+  }
+
+  /** Finds a property by its name in upper case. */
+  public Optional<Expression> property(String name) {
+    Expression own = formula().properties().get(name);
+    return own == null && name.equals(FORMAT_STRING) ? inheritedFormat : Optional.ofNullable(own);
   }
 
   public Named owner() {
@@ -49,13 +91,18 @@ public final class CalculatedMember implements Member {
   }
 
   @Override
+  public boolean isVisible() {
+    return visible;
+  }
+
+  @Override
   public Identity identity() {
-    return new Identity(name, "", formula == null ? Labels.NONE : formula.caption(), Labels.NONE);
+    return identity;
   }
 
   @Override
   public String uniqueName() {
-    return owner.uniqueName() + "." + Named.quote(name);
+    return owner.uniqueName() + "." + Named.quote(name());
   }
 
   @Override

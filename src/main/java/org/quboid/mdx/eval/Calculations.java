@@ -120,16 +120,18 @@ final class Calculations {
     run.context().check();
     CalculatedMember member = firstToSolve(point, candidate -> true);
     int height = 2 + (member == null ? 0 : member.formula().value().height());
-    Evaluator evaluator = new Evaluator(run, point);
+
     underWay.add(point);
     depth += height;
     try {
       return member == null
-          ? MixedAggregate.value(evaluator)
+          ? MixedAggregate.value(new Evaluator(run, point, false))
           : member
               .formula()
               .value()
-              .evaluate(evaluator.with(List.of(member.hierarchy().defaultMember())));
+              .evaluate(
+                  new Evaluator(
+                      run, point.with(List.of(member.hierarchy().defaultMember())), true));
     } finally {
       depth -= height;
       underWay.remove(point);

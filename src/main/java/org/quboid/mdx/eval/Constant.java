@@ -1,5 +1,6 @@
 package org.quboid.mdx.eval;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Dimension;
@@ -31,6 +32,9 @@ public record Constant(
     }
     if (value instanceof Dimension) {
       return Category.DIMENSION;
+    }
+    if (value instanceof LocalDateTime) {
+      return Category.DATE;
     }
     return value instanceof Number
         ? Category.NUMBER

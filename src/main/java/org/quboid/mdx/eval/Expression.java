@@ -42,6 +42,11 @@ public interface Expression {
     return Optional.empty();
   }
 
+  /** Returns the name of the set, if the expression is a named set or has an alias. */
+  default Optional<String> setName() {
+    return Optional.empty();
+  }
+
   default TupleSet evaluateSet(Evaluator evaluator) {
     return evaluate(evaluator) instanceof TupleSet set ? set : TupleSet.empty();
   }

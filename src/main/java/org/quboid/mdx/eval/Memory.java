@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Results that many cells share. One that rests on a guess is kept for its pass only. */
 final class Memory {
-  private static final int MOST_KEPT = 1000;
+  private static final int MOST_KEPT = 20_000;
 
   private final Run run;
   private final Map<Object, Object> known = new HashMap<>();

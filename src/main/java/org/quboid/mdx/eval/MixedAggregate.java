@@ -3,6 +3,7 @@ package org.quboid.mdx.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.Partial;
 import org.quboid.cube.Aggregator;
@@ -53,7 +54,8 @@ final class MixedAggregate {
 
   private static @Nullable Number combine(List<List<Member>> tuples, Evaluator evaluator) {
     Measure measure = (Measure) evaluator.point().measure();
-    if (measure.aggregator() == Aggregator.AVG || measure.aggregator() == Aggregator.VALUE) {
+    if (Set.of(Aggregator.AVG, Aggregator.VALUE, Aggregator.DISTINCT_COUNT)
+        .contains(measure.aggregator())) {
       throw QuboidException.invalid(
           measure + " needs its observations, so it cannot be aggregated over calculated members.");
     }

@@ -1,13 +1,12 @@
 package org.quboid.mdx.eval;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Place;
 import org.quboid.mdx.sets.TupleSet;
 
 /**
- * A set from WITH SET. It is evaluated once, under the slicer unless the slicer itself needs it.
+ * A set from WITH SET or the configuration. It is evaluated once, under the slicer unless the
+ * slicer itself needs it.
  */
 public final class NamedSet {
   private final String name;
@@ -22,7 +21,7 @@ public final class NamedSet {
   }
 
   public Expression referenceAt(Place place) {
-    return new Reference(this, place);
+    return new SetReference(name, formula, place, evaluator -> value(evaluator.run()));
   }
 
   private TupleSet value(Run run) {
@@ -50,27 +49,5 @@ public final class NamedSet {
       guessedInPass = run.pass();
     }
     return found;
-  }
-
-  private record Reference(NamedSet set, Place place) implements Expression {
-    @Override
-    public Category category() {
-      return Category.SET;
-    }
-
-    @Override
-    public List<Hierarchy> hierarchies() {
-      return set.formula.hierarchies();
-    }
-
-    @Override
-    public int height() {
-      return set.formula.height() + 1;
-    }
-
-    @Override
-    public Object evaluate(Evaluator evaluator) {
-      return set.value(evaluator.run());
-    }
   }
 }

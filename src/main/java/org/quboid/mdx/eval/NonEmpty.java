@@ -47,8 +47,20 @@ public final class NonEmpty {
         free.addAll(moves.get());
       }
     }
+    Set<Hierarchy> unconfined = new HashSet<>(free);
+    members.stream()
+        .filter(CalculatedMember.class::isInstance)
+        .forEach(member -> unconfined.add(member.hierarchy()));
+    if (evaluator.isInFormula()) {
+      sets.forEach(set -> unconfined.addAll(set.hierarchies()));
+    }
     return new Sieve(
-            run.reader(), point, sets, free, storedMeasures(members, run.cube()), run.context())
+            run.reader(),
+            point.unconfined(unconfined),
+            sets,
+            free,
+            storedMeasures(members, run.cube()),
+            run.context())
         ::narrow;
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Cube;
+import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.cells.CellReader;
@@ -31,11 +32,14 @@ public final class Run {
   private final Locale locale;
   private final QueryContext context;
   private final List<CalculatedMember> calculatedMembers;
+  private final Compiler compiler;
+  private final Subspace subspace;
   private final CellReader reader;
   private final Calculations calculations = new Calculations(this);
   private final LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
   private final Memory memory = new Memory(this);
   private Point slicer;
+  private int loops;
   private long pass;
   private long repeatedGuesses;
   private long contextReads;
@@ -47,7 +51,10 @@ public final class Run {
       BackEnd backEnd,
       Locale locale,
       QueryContext context,
-      List<CalculatedMember> calculatedMembers) {
+      List<CalculatedMember> calculatedMembers,
+      Compiler compiler) {
+    this.compiler = compiler;
+    this.subspace = new Subspace(context);
     this.cube = cube;
     this.locale = locale;
     this.context = context;
@@ -77,14 +84,40 @@ public final class Run {
     return calculatedMembers;
   }
 
+  public Compiler compiler() {
+    return compiler;
+  }
+
   /** Returns an evaluator at the slicer, or at the default members until that is set. */
   public Evaluator slicer() {
-    return new Evaluator(this, slicer);
+    return new Evaluator(this, slicer, false);
   }
 
   public void sliceBy(TupleSet set) {
     slicer = slicer.with(Slice.of(set));
     reader.filterBy(slicer.restrictions());
+  }
+
+  /**
+   * Narrows the cube to an axis of a subselect.
+   *
+   * @param visual whether cells are narrowed too, and not only the members on axes
+   * @param opened hierarchies whose default member gives way to all that the subselect chooses
+   */
+  public void confineTo(
+      List<Hierarchy> hierarchies, TupleSet set, boolean visual, List<Hierarchy> opened) {
+    subspace.add(hierarchies, set);
+    if (visual) {
+      Slice chosen = Slice.of(set);
+      slicer =
+          slicer
+              .without(opened)
+              .with(
+                  chosen.members().stream()
+                      .filter(member -> opened.contains(member.hierarchy()))
+                      .toList())
+              .confinedTo(chosen);
+    }
   }
 
   /** Repeats a computation, fetching what it lacks, until it gets by without a guess. */
@@ -124,6 +157,13 @@ public final class Run {
     return isOfTheQuery(failure) ? failure.at(place) : failure;
   }
 
+  /** Puts a sentence before the reason of an error, unless the store or the clock is its cause. */
+  public static QuboidException reworded(QuboidException failure, String sentence) {
+    return isOfTheQuery(failure)
+        ? new QuboidException(failure.kind(), sentence + failure.reason(), null, failure.getCause())
+        : failure;
+  }
+
   private static boolean isOfTheQuery(QuboidException failure) {
     return failure.kind() == QuboidException.Kind.INVALID
         || failure.kind() == QuboidException.Kind.UNSUPPORTED;
@@ -156,6 +196,22 @@ public final class Run {
       slicedSet = set;
     }
     return slice;
+  }
+
+  Subspace subspace() {
+    return subspace;
+  }
+
+  void enterLoop() {
+    loops++;
+  }
+
+  void leaveLoop() {
+    loops--;
+  }
+
+  boolean isInLoop() {
+    return loops > 0;
   }
 
   long pass() {

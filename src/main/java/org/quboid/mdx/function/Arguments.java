@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.eval.Constant;
 import org.quboid.mdx.eval.Evaluator;
 import org.quboid.mdx.eval.Expression;
 import org.quboid.mdx.eval.Run;
@@ -75,6 +77,23 @@ public final class Arguments {
     return has(index) ? String.valueOf(value(index)) : otherwise;
   }
 
+  boolean hasFlag(String word) {
+    return operands.stream()
+        .anyMatch(
+            operand ->
+                operand instanceof Constant flag
+                    && flag.category() == Category.FLAG
+                    && word.equals(flag.value()));
+  }
+
+  /** Returns the position of the first argument of a category. */
+  Optional<Integer> find(Category category) {
+    return IntStream.range(0, size())
+        .filter(index -> operands.get(index).category() == category)
+        .boxed()
+        .findFirst();
+  }
+
   /** Returns nothing for a member that does not exist, such as the parent of All. */
   Optional<Member> member(int index) {
     return Optional.ofNullable((Member) value(index));
@@ -92,7 +111,9 @@ public final class Arguments {
   List<TupleSet> sets() {
     List<TupleSet> sets = new ArrayList<>();
     for (Expression operand : operands) {
-      sets.add(operand.evaluateSet(evaluator));
+      if (operand.category() != Category.FLAG) {
+        sets.add(operand.evaluateSet(evaluator));
+      }
     }
     return sets;
   }
@@ -108,6 +129,8 @@ public final class Arguments {
   /** Evaluates an argument at each tuple; where it is left out, the cell stands in for it. */
   List<@Nullable Object> valuesAt(List<List<Member>> tuples, int index) {
     return evaluator.atEach(
-        tuples, has(index) ? Optional.of(operands.get(index)) : Optional.empty());
+        operands.get(0).setName(),
+        tuples,
+        has(index) ? Optional.of(operands.get(index)) : Optional.empty());
   }
 }

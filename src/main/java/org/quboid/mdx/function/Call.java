@@ -75,6 +75,10 @@ final class Call implements Expression {
     if (category() != Category.SET) {
       return value;
     }
+    // A set made of its operands' tuples keeps its structure, and those operands are narrowed.
+    if (value instanceof TupleSet set && emptiness() != Emptiness.ALL_OPERANDS) {
+      value = evaluator.visible(set);
+    }
     if (run.contextReads() == reads) {
       constantSet = value;
     }
@@ -117,5 +121,10 @@ final class Call implements Expression {
     boolean aggregate =
         definition.syntax() == Syntax.Function && definition.name().equals(Aggregates.AGGREGATE);
     return aggregate && operands.size() == 1 ? Optional.of(operands.get(0)) : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> setName() {
+    return name().equals("AS") ? operands.get(0).setName() : Optional.empty();
   }
 }

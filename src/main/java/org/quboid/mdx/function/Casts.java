@@ -40,7 +40,7 @@ final class Casts {
         value -> whole(Values.toNumber(value), RoundingMode.DOWN));
     cast(family, "STRING", Category.TEXT, "A value as a text.", Values::toText);
     family
-        .form("CAST", Syntax.Cast, VALUE, type("BOOLEAN"))
+        .form("CAST", Syntax.Cast, VALUE, Parameter.word("BOOLEAN"))
         .help("Whether a value is true, the text \"true\" or a number other than 0.")
         .logical(arguments -> holds(arguments.value(0)));
     Strict strict = new Strict(family);
@@ -89,16 +89,12 @@ final class Casts {
   private static void cast(
       Family family, String type, Category result, String help, UnaryOperator<Object> conversion) {
     family
-        .form("CAST", Syntax.Cast, VALUE, type(type))
+        .form("CAST", Syntax.Cast, VALUE, Parameter.word(type))
         .help(help)
         .emptyWith(Emptiness.FIRST_OPERAND)
         .yields(
             result,
             arguments -> Optional.ofNullable(arguments.value(0)).map(conversion).orElse(null));
-  }
-
-  private static Parameter type(String name) {
-    return new Parameter(Category.FLAG, List.of(name), false, false);
   }
 
   private static boolean holds(@Nullable Object value) {

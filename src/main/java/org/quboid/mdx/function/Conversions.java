@@ -1,9 +1,15 @@
 package org.quboid.mdx.function;
 
 import static java.util.stream.Collectors.joining;
+import static org.quboid.mdx.function.Parameter.DATE;
+import static org.quboid.mdx.function.Parameter.LOGICAL;
+import static org.quboid.mdx.function.Parameter.NUMBER;
+import static org.quboid.mdx.function.Parameter.TEXT;
+import static org.quboid.mdx.function.Parameter.VALUE;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Dimension;
@@ -40,7 +46,7 @@ public final class Conversions {
 
   static int cost(Expression from, Category to) {
     if (to == Category.MEMBER && from.category() == Category.TUPLE) {
-      return from.hierarchies().size() == 1 ? 1 : IMPOSSIBLE;
+      return from.hierarchies().size() <= 1 ? 1 : IMPOSSIBLE;
     }
     return to == Category.SET && from instanceof Call call && call.asSet().isPresent()
         ? 2 * TO_SET
@@ -78,7 +84,7 @@ public final class Conversions {
           from,
           to,
           Emptiness.ALL_OPERANDS,
-          arguments -> arguments.tuple(0).map(tuple -> tuple.get(0)).orElse(null));
+          arguments -> arguments.tuple(0).map(Conversions::onlyMember).orElse(null));
     }
     return switch (from.category()) {
       case DIMENSION -> convert(toHierarchy(from), to);
@@ -100,6 +106,14 @@ public final class Conversions {
     };
   }
 
+  static Member onlyMember(List<Member> tuple) {
+    if (tuple.size() > 1) {
+      throw QuboidException.invalid(
+          "A member is needed here, not a tuple of " + tuple.size() + ".");
+    }
+    return tuple.get(0);
+  }
+
   private static @Nullable List<Member> memberToTuple(Arguments arguments) {
     return arguments.member(0).map(List::of).orElse(null);
   }
@@ -112,7 +126,7 @@ public final class Conversions {
 
   static @Nullable Object cell(Arguments arguments) {
     List<Member> tuple = arguments.tuple(0).orElse(null);
-    return tuple == null ? null : arguments.evaluator().with(tuple).cell();
+    return tuple == null ? null : arguments.evaluator().with(tuple, arguments.expression(0)).cell();
   }
 
   private static Expression toHierarchy(Expression dimension) {
@@ -130,14 +144,26 @@ public final class Conversions {
         arguments -> arguments.value(0) instanceof Dimension found ? onlyHierarchy(found) : null);
   }
 
-  /** Returns the hierarchy for which a dimension stands. */
+  /** Returns the hierarchy for which a dimension stands: its only one, or the one with its name. */
+  public static Optional<Hierarchy> hierarchyFor(Dimension dimension) {
+    return dimension.hierarchies().stream()
+        .filter(
+            hierarchy ->
+                dimension.hierarchies().size() == 1 || hierarchy.name().equals(dimension.name()))
+        .findFirst();
+  }
+
   public static Hierarchy onlyHierarchy(Dimension dimension) {
-    if (dimension.hierarchies().size() > 1) {
-      String all =
-          dimension.hierarchies().stream().map(Hierarchy::uniqueName).collect(joining(" or "));
-      throw QuboidException.invalid(dimension + " has several hierarchies. Name one: " + all + ".");
-    }
-    return dimension.defaultHierarchy();
+    return hierarchyFor(dimension)
+        .orElseThrow(
+            () ->
+                QuboidException.invalid(
+                    dimension
+                        + " has several hierarchies. Name one: "
+                        + dimension.hierarchies().stream()
+                            .map(Hierarchy::uniqueName)
+                            .collect(joining(" or "))
+                        + "."));
   }
 
   private static Expression step(

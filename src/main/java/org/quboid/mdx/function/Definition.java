@@ -60,6 +60,9 @@ public record Definition(
           + "."
           + written(name, Syntax.Function, operands.subList(1, operands.size()));
     }
+    if (operands.isEmpty() && syntax == Syntax.Property) {
+      return name;
+    }
     return syntax == Syntax.Property ? all + "." + name : name + "(" + all + ")";
   }
 }

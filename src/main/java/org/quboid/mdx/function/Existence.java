@@ -1,33 +1,22 @@
 package org.quboid.mdx.function;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 import static org.quboid.mdx.function.Parameter.SET;
+import static org.quboid.mdx.function.Parameter.TEXT;
+import static org.quboid.mdx.function.Parameter.TUPLE;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.quboid.cube.Dimension;
-import org.quboid.cube.Member;
-import org.quboid.mdx.eval.Run;
-import org.quboid.mdx.sets.Derived;
+import org.olap4j.mdx.Syntax;
+import org.quboid.cube.Cube;
+import org.quboid.cube.QuboidException;
+import org.quboid.mdx.eval.Evaluator;
+import org.quboid.mdx.eval.Occupied;
+import org.quboid.mdx.sets.Overlap;
+import org.quboid.mdx.sets.Product;
 import org.quboid.mdx.sets.TupleSet;
 
-/** {@code Exists}: which members can stand together, whatever the observations are. */
+/** The functions that keep the tuples which exist: with other members, or in the observations. */
 final class Existence {
-  /** A member of the bottom level, whichever hierarchy of its dimension leads to it. */
-  private record Leaf(Member.Kind kind, String key) {}
-
-  private final Run run;
-  private final Map<Member, Set<Leaf>> leaves = new HashMap<>();
-
-  private Existence(Run run) {
-    this.run = run;
-  }
+  private Existence() {}
 
   static Family family() {
     Family family = new Family("Sets");
@@ -35,62 +24,66 @@ final class Existence {
         .function("Exists", SET, SET)
         .help(
             "The tuples of the first set that overlap one of the second in every dimension that both have.")
+        .set(Existence::exists);
+    family
+        .function("Exists", SET, SET.optional(), TEXT)
+        .help(
+            "The tuples of the first set that have an observation with one of the second. The text names the cube.")
+        .set(Existence::inCube);
+    family
+        .function("CachedExists", SET, TUPLE, TEXT)
+        .help("The tuples of a set that overlap a tuple. The text is ignored.")
         .set(
-            arguments -> new Existence(arguments.run()).filter(arguments.set(0), arguments.set(1)));
+            arguments ->
+                Overlap.narrow(
+                    arguments.set(0),
+                    TupleSet.of(arguments.tuple(1).stream().toList()),
+                    arguments.run().context()));
+    family
+        .form("EXISTING", Syntax.Prefix, SET)
+        .help("The tuples of a set that overlap the current members.")
+        .set(arguments -> arguments.evaluator().existing(arguments.set(0)));
+    family
+        .function("NonEmpty", SET, SET.optional())
+        .help(
+            "The tuples of the first set whose cell is not empty, with at least one tuple of the second.")
+        .set(arguments -> occupied(arguments, arguments.evaluator()));
+    family
+        .function("NonEmptyCrossJoin", SET, SET.optional().repeated())
+        .help("The combinations of the tuples of the sets that have an observation.")
+        .hierarchies(HierarchyRule.JOINED)
+        .set(arguments -> Occupied.in(Product.of(arguments.sets()), counting(arguments)));
     return family;
   }
 
-  private TupleSet filter(TupleSet set, TupleSet others) {
-    Predicate<List<Member>> exists =
-        set.hierarchies().size() == 1 && set.hierarchies().equals(others.hierarchies())
-            ? inLineWith(others)
-            : tuple -> others.tuples().stream().anyMatch(other -> overlap(tuple, other));
-    return new Derived(set, tuples -> tuples.stream().filter(exists).toList());
+  private static TupleSet exists(Arguments arguments) {
+    return Overlap.narrow(arguments.set(0), arguments.set(1), arguments.run().context());
   }
 
-  /** Within one hierarchy, nothing has to be compared pair by pair. */
-  private static Predicate<List<Member>> inLineWith(TupleSet others) {
-    Set<Member> named = others.tuples().stream().map(tuple -> tuple.get(0)).collect(toSet());
-    Set<Member> above = named.stream().flatMap(Existence::lineage).collect(toSet());
-    return tuple -> above.contains(tuple.get(0)) || lineage(tuple.get(0)).anyMatch(named::contains);
-  }
-
-  private boolean overlap(List<Member> tuple, List<Member> other) {
-    run.context().check();
-    Map<Dimension, List<Member>> theirs = byDimension(other);
-    return byDimension(tuple).entrySet().stream()
-        .allMatch(ours -> meet(ours.getValue(), theirs.getOrDefault(ours.getKey(), List.of())));
-  }
-
-  private boolean meet(List<Member> ours, List<Member> theirs) {
-    if (theirs.isEmpty()) {
-      return true;
+  private static TupleSet inCube(Arguments arguments) {
+    String name = arguments.text(2);
+    Cube cube = arguments.run().cube();
+    if (name == null || name.isEmpty()) {
+      return arguments.has(1) ? exists(arguments) : arguments.set(0);
     }
-    List<Member> all = Stream.concat(ours.stream(), theirs.stream()).toList();
-    if (all.stream().map(Member::hierarchy).distinct().count() == 1) {
-      return lineage(all.get(0)).anyMatch(all.get(1)::equals)
-          || lineage(all.get(1)).anyMatch(all.get(0)::equals);
+    if (!name.equalsIgnoreCase(cube.name())) {
+      throw QuboidException.invalid(
+          "The only measure group is \"" + cube.name() + "\", not \"" + name + "\".");
     }
-    List<Set<Leaf>> each =
-        all.stream()
-            .map(member -> leaves.computeIfAbsent(member, top -> below(top).collect(toSet())))
-            .sorted(Comparator.comparingInt(Set::size))
-            .toList();
-    return each.get(0).stream().anyMatch(leaf -> each.stream().allMatch(set -> set.contains(leaf)));
+    return occupied(arguments, counting(arguments));
   }
 
-  private Stream<Leaf> below(Member member) {
-    return member.level().below().isEmpty()
-        ? Stream.of(new Leaf(member.kind(), member.key()))
-        : member.children(run.locale()).stream().flatMap(this::below);
+  private static Evaluator counting(Arguments arguments) {
+    return arguments.evaluator().with(List.of(arguments.run().cube().observations()));
   }
 
-  private static Map<Dimension, List<Member>> byDimension(List<Member> tuple) {
-    return tuple.stream().collect(groupingBy(member -> member.level().dimension()));
-  }
-
-  /** Returns a member and its ancestors along every path. */
-  private static Stream<Member> lineage(Member member) {
-    return Stream.concat(Stream.of(member), member.parents().stream().flatMap(Existence::lineage));
+  private static TupleSet occupied(Arguments arguments, Evaluator evaluator) {
+    long mark = arguments.run().guesses();
+    TupleSet set = arguments.set(0);
+    TupleSet others = arguments.has(1) ? arguments.set(1) : null;
+    if (arguments.run().guesses() != mark) {
+      return TupleSet.empty();
+    }
+    return others == null ? Occupied.in(set, evaluator) : Occupied.in(set, others, evaluator);
   }
 }

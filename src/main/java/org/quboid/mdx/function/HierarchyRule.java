@@ -21,10 +21,8 @@ public enum HierarchyRule {
   BRANCHES,
   /** Those of the operands that are of the result's category, if they agree. */
   ANY,
-  /** Those of the last operand. */
-  LAST,
-  /** Only evaluation can tell. */
-  UNKNOWN;
+  /** Those of the operands after the first, one after another. */
+  REST;
 
   List<Hierarchy> apply(List<Expression> operands, Category result) {
     List<List<Hierarchy>> each = operands.stream().map(Expression::hierarchies).toList();
@@ -51,8 +49,7 @@ public enum HierarchyRule {
               operands.stream()
                   .filter(operand -> operand.category() == result)
                   .map(Expression::hierarchies));
-      case LAST -> each.get(each.size() - 1);
-      case UNKNOWN -> List.of();
+      case REST -> each.stream().skip(1).flatMap(List::stream).toList();
     };
   }
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +30,18 @@ public final class Library {
                   Sorting.family(),
                   Shares.family(),
                   Existence.family(),
+                  Iterations.family(),
+                  Drilldown.family(),
+                  Drillup.family(),
+                  VisualTotals.family(),
+                  Periods.family(),
+                  Today.family(),
                   Navigation.family(),
-                  Metadata.family()),
+                  Kinship.family(),
+                  Metadata.family(),
+                  Structure.family(),
+                  Naming.family(),
+                  Hints.family()),
               ValueFamilies.all().stream())
           .flatMap(family -> family.definitions().stream())
           .toList();
@@ -47,8 +56,7 @@ public final class Library {
 
   /** Whether a word after a dot is a property, such as Children, and no part of a name. */
   public static boolean isProperty(String word) {
-    return named(word).stream().anyMatch(definition -> definition.syntax() == Syntax.Property)
-        || Missing.isProperty(word);
+    return named(word).stream().anyMatch(definition -> definition.syntax() == Syntax.Property);
   }
 
   /** Returns the flags that a function takes in a position. */
@@ -68,12 +76,7 @@ public final class Library {
   }
 
   /** Fails unless there is such a function. Its arguments may make no sense without it. */
-  public static void require(String name, Syntax syntax, Place place) {
-    Optional<String> missing = Missing.describe(name, syntax);
-    if (missing.isPresent()
-        && named(name).stream().noneMatch(definition -> definition.syntax() == syntax)) {
-      throw QuboidException.unsupported(missing.get() + " is not supported yet.").at(place);
-    }
+  public static void require(String name, Place place) {
     if (named(name).isEmpty()) {
       throw QuboidException.invalid("There is no function " + name + "." + suggestion(name))
           .at(place);
@@ -82,7 +85,7 @@ public final class Library {
 
   public static Expression call(
       String name, Syntax syntax, List<Expression> arguments, Place place) {
-    require(name, syntax, place);
+    require(name, place);
     List<Definition> fitting =
         named(name).stream()
             .filter(

@@ -13,12 +13,16 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
 import org.quboid.algebra.Comparison;
+import org.quboid.cube.Member;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Values;
+import org.quboid.mdx.sets.VisualTotal;
 
 /** Comparisons and the logical operators. */
 final class Logic {
@@ -73,9 +77,15 @@ final class Logic {
   /** The order of a tuple's members does not matter. */
   static boolean same(@Nullable Object left, @Nullable Object right) {
     if (left instanceof List<?> first && right instanceof List<?> second) {
-      return first.size() == second.size() && first.containsAll(second);
+      return members(first).equals(members(second));
     }
     return Objects.equals(left, right);
+  }
+
+  private static Set<Member> members(List<?> tuple) {
+    return tuple.stream()
+        .map(member -> VisualTotal.plain((Member) member))
+        .collect(Collectors.toSet());
   }
 
   static boolean compare(

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Attribute;
+import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
@@ -63,11 +64,16 @@ public final class MemberProperties {
     if (standard != null) {
       return standard.read(member, locale);
     }
-    List<Level> levels = member.hierarchy().levels();
-    if (levels.stream().allMatch(level -> attribute(level, name, locale).isEmpty())) {
-      throw unknown(name, levels);
+    if (!isKnown(member.hierarchy(), name, locale)) {
+      throw unknown(name, member.hierarchy().levels());
     }
     return null;
+  }
+
+  static boolean isKnown(Hierarchy hierarchy, String name, Locale locale) {
+    return STANDARD.containsKey(Library.fold(name))
+        || hierarchy.levels().stream()
+            .anyMatch(level -> attribute(level, name, locale).isPresent());
   }
 
   private static Map<String, Reader> standard() {

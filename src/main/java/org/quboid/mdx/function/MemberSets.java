@@ -14,7 +14,9 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
+import org.quboid.cube.Warning;
 import org.quboid.mdx.eval.CalculatedMember;
+import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.sets.Concatenation;
 import org.quboid.mdx.sets.TupleSet;
@@ -87,8 +89,7 @@ final class MemberSets {
                         .toList()));
     family
         .infix(":", MEMBER, MEMBER)
-        .help(
-            "The members of a level from one to another. A null end stands for that end of the level.")
+        .help("The members of a level from one to another. It is empty if an end does not exist.")
         .hierarchies(HierarchyRule.SAME)
         .set(MemberSets::range);
     return family;
@@ -165,26 +166,31 @@ final class MemberSets {
     Optional<Member> first = arguments.member(0);
     Optional<Member> last = arguments.member(1);
     List<Member> ends = Stream.concat(first.stream(), last.stream()).toList();
-    if (ends.isEmpty()) {
+    if (ends.size() < 2) {
+      if (arguments.find(Category.NULL).isPresent()) {
+        arguments
+            .run()
+            .context()
+            .warn(
+                new Warning(
+                    "null-range",
+                    "A range with NULL at one end is empty. For a running total, use PeriodsToDate with the All level."));
+      }
       return TupleSet.empty();
     }
     Level level = ends.get(0).level();
     if (Tuples.isCalculated(ends) || ends.stream().anyMatch(end -> !end.level().equals(level))) {
       throw QuboidException.invalid(
           "A range needs two stored members of one level, but has "
-              + shown(first)
+              + ends.get(0).uniqueName()
               + " and "
-              + shown(last)
+              + ends.get(1).uniqueName()
               + ".");
     }
     Locale locale = arguments.locale();
-    int from = first.map(end -> level.position(end, locale)).orElse(0);
-    int to = last.map(end -> level.position(end, locale)).orElse(level.size() - 1);
+    int from = level.position(ends.get(0), locale);
+    int to = level.position(ends.get(1), locale);
     return TupleSet.ofMembers(
         level.members(locale).subList(Math.min(from, to), Math.max(from, to) + 1));
-  }
-
-  private static String shown(Optional<Member> end) {
-    return end.map(Member::uniqueName).orElse("NULL");
   }
 }

@@ -7,7 +7,10 @@ import static org.quboid.mdx.function.Parameter.MEMBER;
 import static org.quboid.mdx.function.Parameter.TEXT;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Dimension;
@@ -15,7 +18,10 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
+import org.quboid.cube.Numbers;
+import org.quboid.mdx.eval.CalculatedMember;
 import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.format.Dates;
 
 /** The functions that describe a part of a cube. */
 final class Metadata {
@@ -38,9 +44,47 @@ final class Metadata {
           .text(arguments -> of(arguments, named -> named.caption(arguments.locale())));
     }
     family
-        .form("Properties", Syntax.Method, MEMBER, TEXT)
+        .form("Properties", Syntax.Method, MEMBER, TEXT, Parameter.flag("TYPED"))
         .help("A standard property of a member, or an attribute of it or of an ancestor.")
         .yields(Category.VALUE, Metadata::property);
+    for (String name :
+        List.of("Unique_Name", "Member_Caption", "Member_Name", "Member_Key", "Level_Number")) {
+      family
+          .property(name, MEMBER)
+          .help("The standard property of this name.")
+          .yields(
+              name.equals("Level_Number") ? Category.NUMBER : Category.TEXT,
+              arguments ->
+                  arguments
+                      .member(0)
+                      .map(member -> MemberProperties.value(member, name, arguments.locale()))
+                      .orElse(null));
+    }
+    for (String name : List.of("MemberValue", "Member_Value")) {
+      family
+          .property(name, MEMBER)
+          .help("The date of a day, the number of a year, and the caption of any other member.")
+          .yields(
+              Category.VALUE,
+              arguments ->
+                  arguments
+                      .member(0)
+                      .map(member -> typedValue(member, arguments.locale()))
+                      .orElse(null));
+    }
+    family
+        .property("OrderKey", MEMBER)
+        .help("A number by which the members of a level sort into their order.")
+        .number(
+            arguments ->
+                arguments
+                    .member(0)
+                    .map(
+                        member ->
+                            member.kind() == Member.Kind.CALCULATED
+                                ? member.ordinal()
+                                : member.level().position(member, arguments.locale()))
+                    .orElse(null));
     family
         .property("Level", MEMBER)
         .help("The level of a member.")
@@ -62,6 +106,14 @@ final class Metadata {
           .help("The dimension that it belongs to.")
           .yields(Category.DIMENSION, arguments -> dimension(arguments.value(0)));
     }
+    family
+        .property("Dimension", DIMENSION)
+        .help("The dimension itself.")
+        .yields(Category.DIMENSION, arguments -> arguments.value(0));
+    family
+        .property("Hierarchy", HIERARCHY)
+        .help("The hierarchy itself.")
+        .yields(Category.HIERARCHY, arguments -> arguments.value(0));
     family
         .property("Ordinal", LEVEL)
         .help("The depth of a level, counted from 0 at the top.")
@@ -86,8 +138,36 @@ final class Metadata {
   private static @Nullable Object property(Arguments arguments) {
     Member member = arguments.member(0).orElse(null);
     String name = arguments.text(1);
-    return member == null || name == null
+    if (member == null || name == null) {
+      return null;
+    }
+    String folded = Library.fold(name);
+    if (member instanceof CalculatedMember calculated && calculated.property(folded).isPresent()) {
+      return calculated.property(folded).get().evaluate(arguments.evaluator());
+    }
+    boolean ofOthers =
+        arguments.run().calculatedMembers().stream()
+            .anyMatch(
+                other ->
+                    other.hierarchy().equals(member.hierarchy())
+                        && other.property(folded).isPresent());
+    return ofOthers && !MemberProperties.isKnown(member.hierarchy(), name, arguments.locale())
         ? null
         : MemberProperties.value(member, name, arguments.locale());
+  }
+
+  private static @Nullable Object typedValue(Member member, Locale locale) {
+    String caption = member.caption(locale);
+    if (member.kind() == Member.Kind.UNASSIGNED && member.level().type().isTime()) {
+      return null;
+    }
+    Stream<String> texts = Stream.of(member.key(), caption);
+    Stream<?> values =
+        switch (member.level().type()) {
+          case DAYS -> texts.flatMap(text -> Dates.parse(text, locale).stream());
+          case YEARS -> texts.map(Numbers::parse).filter(Objects::nonNull);
+          default -> Stream.empty();
+        };
+    return values.map(Object.class::cast).findFirst().orElse(caption);
   }
 }

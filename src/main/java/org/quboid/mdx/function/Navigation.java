@@ -15,7 +15,6 @@ import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
-import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Category;
 
 /** The functions that lead to a member. Past the edge of a hierarchy there is none. */
@@ -28,6 +27,16 @@ final class Navigation {
         .property("CurrentMember", HIERARCHY)
         .help("The member of a hierarchy in the cell being calculated.")
         .member(Navigation::currentMember);
+    family
+        .property("CurrentMember", LEVEL)
+        .help("The current member of a level's hierarchy.")
+        .member(
+            arguments ->
+                arguments
+                    .level(0)
+                    .map(Level::hierarchy)
+                    .map(arguments.evaluator()::current)
+                    .orElse(null));
     family
         .property("DefaultMember", HIERARCHY)
         .help("The member that stands for a hierarchy where a query names none.")
@@ -47,7 +56,7 @@ final class Navigation {
             arguments ->
                 arguments
                     .member(0)
-                    .map(member -> above(member, arguments.integer(1)))
+                    .flatMap(member -> Relatives.above(member, arguments.integer(1)))
                     .orElse(null));
     family
         .property("PrevMember", MEMBER)
@@ -98,33 +107,17 @@ final class Navigation {
   }
 
   private static @Nullable Member ancestorOnLevel(Arguments arguments) {
-    Member member = arguments.member(0).orElse(null);
-    Level level = arguments.level(1).orElse(null);
-    if (member == null || level == null) {
-      return null;
-    }
-    if (!level.hierarchy().equals(member.hierarchy())) {
-      throw QuboidException.invalid(
-          "The level " + level + " is not in the hierarchy of " + member + ".");
-    }
-    return above(member, member.level().depth() - level.depth());
-  }
-
-  private static @Nullable Member above(Member member, int levels) {
-    if (levels <= 0) {
-      return levels == 0 ? member : null;
-    }
-    return member.parent().map(parent -> above(parent, levels - 1)).orElse(null);
+    return arguments
+        .member(0)
+        .flatMap(member -> arguments.level(1).flatMap(level -> Relatives.ancestor(member, level)))
+        .orElse(null);
   }
 
   private static @Nullable Member lead(Arguments arguments, long places) {
-    Member member = arguments.member(0).orElse(null);
-    if (member == null || member.kind() == Member.Kind.CALCULATED) {
-      return places == 0 ? member : null;
-    }
-    Level level = member.level();
-    return at(
-        level.members(arguments.locale()), level.position(member, arguments.locale()) + places);
+    return arguments
+        .member(0)
+        .flatMap(member -> Relatives.lead(member, places, arguments.locale()))
+        .orElse(null);
   }
 
   private static @Nullable Member end(
@@ -138,6 +131,6 @@ final class Navigation {
   }
 
   private static <T> @Nullable T at(List<T> items, long position) {
-    return position < 0 || position >= items.size() ? null : items.get((int) position);
+    return Relatives.at(items, position).orElse(null);
   }
 }

@@ -1,12 +1,14 @@
 package org.quboid.mdx.function;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quboid.mdx.eval.Category;
 
 /**
  * What a function takes in one position.
  *
- * @param flags the words that it takes, if its category is that of flags
+ * @param flags the words that it takes
  */
 public record Parameter(
     Category category, List<String> flags, boolean isOptional, boolean isRepeated) {
@@ -31,6 +33,16 @@ public record Parameter(
     return new Parameter(Category.FLAG, List.of(words), true, false);
   }
 
+  /** This word, which cannot be left out. */
+  static Parameter word(String word) {
+    return new Parameter(Category.FLAG, List.of(word), false, false);
+  }
+
+  /** Takes one of these words as well. */
+  Parameter or(String... words) {
+    return new Parameter(category, List.of(words), isOptional, isRepeated);
+  }
+
   Parameter optional() {
     return new Parameter(category, flags, true, isRepeated);
   }
@@ -42,7 +54,10 @@ public record Parameter(
   @Override
   public String toString() {
     String text =
-        (flags.isEmpty() ? category.label() : String.join(" | ", flags))
+        Stream.concat(
+                    category == Category.FLAG ? Stream.empty() : Stream.of(category.label()),
+                    flags.stream())
+                .collect(Collectors.joining(" | "))
             + (isRepeated ? "..." : "");
     return isOptional ? "[" + text + "]" : text;
   }

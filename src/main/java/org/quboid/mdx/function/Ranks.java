@@ -20,6 +20,7 @@ import org.quboid.mdx.eval.Expression;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.TupleSet;
+import org.quboid.mdx.sets.VisualTotal;
 
 /** The functions that find a tuple in a set. Cell after cell asks, so the set is indexed once. */
 final class Ranks {
@@ -46,13 +47,15 @@ final class Ranks {
   private static @Nullable Integer position(Arguments arguments) {
     Optional<List<Member>> tuple = arguments.tuple(0);
     Map<Set<Member>, Integer> positions = shared(arguments, Ranks::positions);
-    return tuple.map(members -> positions.getOrDefault(Set.copyOf(members), 0)).orElse(null);
+    return tuple
+        .map(members -> positions.getOrDefault(Set.copyOf(VisualTotal.plain(members)), 0))
+        .orElse(null);
   }
 
   private static Map<Set<Member>, Integer> positions(List<List<Member>> tuples) {
     Map<Set<Member>, Integer> positions = new HashMap<>();
     for (int index = 0; index < tuples.size(); index++) {
-      positions.putIfAbsent(Set.copyOf(tuples.get(index)), index + 1);
+      positions.putIfAbsent(Set.copyOf(VisualTotal.plain(tuples.get(index))), index + 1);
     }
     return positions;
   }

@@ -1,32 +1,32 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.HIERARCHY;
 import static org.quboid.mdx.function.Parameter.LOGICAL;
 import static org.quboid.mdx.function.Parameter.SET;
 import static org.quboid.mdx.function.Parameter.TUPLE;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
-import org.quboid.cube.Level;
+import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
-import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Emptiness;
-import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.Concatenation;
 import org.quboid.mdx.sets.Derived;
 import org.quboid.mdx.sets.Product;
 import org.quboid.mdx.sets.TupleSet;
 import org.quboid.mdx.sets.Tuples;
+import org.quboid.mdx.sets.VisualTotal;
 
 /** The functions that build tuples and sets from others. */
 final class SetAlgebra {
-  private static final Parameter ALL = Parameter.flag("ALL");
+  static final Parameter ALL = Parameter.flag("ALL");
   private static final String CROSS = "Every combination of the tuples of the sets.";
 
   private SetAlgebra() {}
@@ -57,14 +57,13 @@ final class SetAlgebra {
           .set(arguments -> Product.of(arguments.sets()));
     }
     for (Family.Draft union :
-        List.of(family.function("Union", SET, SET, ALL), family.infix("+", SET, SET))) {
+        List.of(
+            family.function("Union", SET, SET, SET.or("ALL").optional().repeated()),
+            family.infix("+", SET, SET))) {
       union
-          .help("The tuples of both sets; each once, unless ALL is given.")
+          .help("The tuples of the sets; each once, unless ALL is given.")
           .hierarchies(HierarchyRule.SAME)
-          .set(
-              arguments ->
-                  distinctUnlessAll(
-                      Concatenation.of(List.of(arguments.set(0), arguments.set(1))), arguments));
+          .set(arguments -> distinctUnlessAll(Concatenation.of(arguments.sets()), arguments));
     }
     for (Family.Draft except :
         List.of(family.function("Except", SET, SET, ALL), family.infix("-", SET, SET))) {
@@ -86,7 +85,7 @@ final class SetAlgebra {
                 distinctUnlessAll(keep(arguments.set(0), arguments.set(1), true), arguments));
     family
         .form("-", Syntax.Prefix, SET)
-        .help("The other members on the levels of these members.")
+        .help("The other members or tuples on the levels of these.")
         .set(SetAlgebra::complement);
     family
         .function("Distinct", SET)
@@ -95,7 +94,23 @@ final class SetAlgebra {
     family
         .function("Filter", SET, LOGICAL)
         .help("The tuples at which a condition holds.")
-        .set(SetAlgebra::filter);
+        .set(
+            arguments ->
+                arguments
+                    .evaluator()
+                    .filter(
+                        arguments.set(0),
+                        arguments.expression(0).setName(),
+                        arguments.expression(1)));
+    family
+        .function("Extract", SET, HIERARCHY.repeated())
+        .help("The members of some hierarchies from each tuple of a set, each combination once.")
+        .hierarchies(HierarchyRule.REST)
+        .set(SetAlgebra::extract);
+    family
+        .function("StripCalculatedMembers", SET)
+        .help("The tuples of a set that have no calculated member.")
+        .set(arguments -> arguments.set(0).filter(tuple -> !Tuples.isCalculated(tuple)));
     return family;
   }
 
@@ -111,35 +126,52 @@ final class SetAlgebra {
     return exists ? members : null;
   }
 
-  private static TupleSet distinctUnlessAll(TupleSet set, Arguments arguments) {
-    return arguments.has(2) ? set : set.distinct();
+  static TupleSet distinctUnlessAll(TupleSet set, Arguments arguments) {
+    return arguments.hasFlag("ALL") ? set : set.distinct();
   }
 
+  /** An intersection takes over the visual totals of the second set. */
   private static TupleSet keep(TupleSet set, TupleSet other, boolean shared) {
     Tuples.requireSame(set.hierarchies(), other.hierarchies());
-    Set<List<Member>> others = new HashSet<>(other.tuples());
+    Map<List<Member>, List<Member>> others = new HashMap<>();
+    other.tuples().forEach(tuple -> others.putIfAbsent(VisualTotal.plain(tuple), tuple));
+    if (!shared) {
+      return set.filter(tuple -> !others.containsKey(VisualTotal.plain(tuple)));
+    }
     return new Derived(
-        set, tuples -> tuples.stream().filter(tuple -> others.contains(tuple) == shared).toList());
+        set,
+        tuples ->
+            tuples.stream()
+                .filter(tuple -> others.containsKey(VisualTotal.plain(tuple)))
+                .map(tuple -> others.getOrDefault(tuple, tuple))
+                .toList());
   }
 
   private static TupleSet complement(Arguments arguments) {
     TupleSet set = arguments.set(0);
-    if (set.hierarchies().size() > 1) {
-      throw QuboidException.unsupported(
-          "The complement of a set of tuples is not supported yet. Use Except.");
-    }
-    List<Level> levels =
-        set.tuples().stream().map(tuple -> tuple.get(0).level()).distinct().toList();
-    return keep(MemberSets.ofLevels(levels, arguments.run()), set, false);
+    List<TupleSet> columns =
+        IntStream.range(0, set.hierarchies().size())
+            .mapToObj(
+                column ->
+                    MemberSets.ofLevels(
+                        set.tuples().stream()
+                            .map(tuple -> tuple.get(column).level())
+                            .distinct()
+                            .toList(),
+                        arguments.run()))
+            .toList();
+    return columns.isEmpty()
+        ? set
+        : keep(columns.size() == 1 ? columns.get(0) : Product.of(columns), set, false);
   }
 
-  private static TupleSet filter(Arguments arguments) {
-    List<List<Member>> tuples = arguments.set(0).tuples();
-    List<@Nullable Object> verdicts = arguments.valuesAt(tuples, 1);
-    return TupleSet.of(
-        IntStream.range(0, tuples.size())
-            .filter(index -> Values.logical(verdicts.get(index)))
-            .mapToObj(tuples::get)
-            .toList());
+  private static TupleSet extract(Arguments arguments) {
+    List<Hierarchy> kept =
+        IntStream.range(1, arguments.size())
+            .mapToObj(arguments::hierarchy)
+            .flatMap(Optional::stream)
+            .toList();
+    Tuples.requireDistinct(kept);
+    return kept.isEmpty() ? TupleSet.empty() : Tuples.project(arguments.set(0), kept);
   }
 }

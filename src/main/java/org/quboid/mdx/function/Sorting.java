@@ -6,10 +6,13 @@ import static org.quboid.mdx.function.Parameter.VALUE;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Member;
+import org.quboid.cube.QuboidException;
+import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.Derived;
@@ -31,9 +34,10 @@ final class Sorting {
                 hierarchize(
                     arguments.set(0), arguments.flag(1, "PRE").equals("POST"), arguments.run()));
     family
-        .function("Order", SET, VALUE, Parameter.flag("ASC", "DESC", "BASC", "BDESC"))
+        .function(
+            "Order", SET, VALUE, VALUE.or("ASC", "DESC", "BASC", "BDESC").optional().repeated())
         .help(
-            "A set sorted by a value. ASC and DESC keep children under their parents; BASC and BDESC do not.")
+            "A set sorted by one value or several. ASC and DESC keep children under their parents; BASC and BDESC do not.")
         .set(Sorting::order);
     family
         .function("TopCount", SET, NUMBER, NUMBER.optional())
@@ -79,12 +83,29 @@ final class Sorting {
             ::sort);
   }
 
+  /** Each sort keeps the order of equals, so the last key goes first. */
   private static TupleSet order(Arguments arguments) {
     List<List<Member>> tuples = arguments.set(0).tuples();
-    String direction = arguments.flag(2, "ASC");
+    String direction = null;
+    for (int index = arguments.size() - 1; index > 0; index--) {
+      if (arguments.expression(index).category() == Category.FLAG) {
+        if (direction != null) {
+          throw QuboidException.invalid("Order takes one direction after each value.");
+        }
+        direction = arguments.flag(index, "");
+      } else if (arguments.has(index)) {
+        tuples = order(tuples, arguments, index, Objects.requireNonNullElse(direction, "ASC"));
+        direction = null;
+      }
+    }
+    return TupleSet.of(tuples);
+  }
+
+  private static List<List<Member>> order(
+      List<List<Member>> tuples, Arguments arguments, int key, String direction) {
     boolean descending = direction.endsWith("DESC");
     if (direction.startsWith("B")) {
-      return TupleSet.of(sorted(tuples, arguments.valuesAt(tuples, 1), descending));
+      return sorted(tuples, arguments.valuesAt(tuples, key), descending);
     }
     MemberTree.SiblingOrder byValue =
         (prefix, siblings) -> {
@@ -92,10 +113,10 @@ final class Sorting {
               siblings.stream()
                   .map(member -> Stream.concat(prefix.stream(), Stream.of(member)).toList())
                   .toList();
-          return sorted(siblings, arguments.valuesAt(cells, 1), descending);
+          return sorted(siblings, arguments.valuesAt(cells, key), descending);
         };
-    return TupleSet.of(
-        new MemberTree(arguments.locale(), arguments.run().context(), false, byValue).sort(tuples));
+    return new MemberTree(arguments.locale(), arguments.run().context(), false, byValue)
+        .sort(tuples);
   }
 
   private static TupleSet extremes(Arguments arguments, boolean largest) {

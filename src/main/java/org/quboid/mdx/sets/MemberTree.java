@@ -3,7 +3,6 @@ package org.quboid.mdx.sets;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Member;
@@ -38,7 +36,8 @@ public final class MemberTree {
     /** The next hierarchy, for the tuples that have this very member. */
     private @Nullable Branch next;
 
-    private int occurrences;
+    /** The tuples that end here, which differ at most in their visual totals. */
+    private final List<List<Member>> tuples = new ArrayList<>(0);
   }
 
   private final Comparator<Member> natural;
@@ -61,7 +60,7 @@ public final class MemberTree {
   public List<List<Member>> sort(List<List<Member>> tuples) {
     Branch root = new Branch();
     Set<Member> present = new HashSet<>();
-    tuples.forEach(present::addAll);
+    tuples.forEach(tuple -> present.addAll(VisualTotal.plain(tuple)));
     for (List<Member> tuple : tuples) {
       context.check();
       Branch branch = descend(root, tuple.get(0), present);
@@ -71,7 +70,7 @@ public final class MemberTree {
         }
         branch = descend(branch.next, member, present);
       }
-      branch.occurrences++;
+      branch.tuples.add(tuple);
     }
     List<List<Member>> sorted = new ArrayList<>(tuples.size());
     addChildren(root, List.of(), sorted);
@@ -86,7 +85,7 @@ public final class MemberTree {
             ? member.parent()
             : parents.stream().filter(present::contains).findFirst().or(member::parent);
     Branch parent = above.isEmpty() ? root : descend(root, above.get(), present);
-    return parent.children.computeIfAbsent(member, unused -> new Branch());
+    return parent.children.computeIfAbsent(VisualTotal.plain(member), unused -> new Branch());
   }
 
   private void addChildren(Branch parent, List<Member> prefix, List<List<Member>> sorted) {
@@ -98,8 +97,8 @@ public final class MemberTree {
       if (parentsLast) {
         addChildren(branch, prefix, sorted);
       }
-      List<Member> tuple = Stream.concat(prefix.stream(), Stream.of(member)).toList();
-      sorted.addAll(Collections.nCopies(branch.occurrences, tuple));
+      List<Member> tuple = Tuples.joined(prefix, List.of(member));
+      sorted.addAll(branch.tuples);
       if (branch.next != null) {
         addChildren(branch.next, tuple, sorted);
       }

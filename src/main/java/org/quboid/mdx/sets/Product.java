@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
 
-/** Every combination of the tuples of some sets. The last of them runs fastest. */
+/** Every combination of the tuples of some sets that exists. The last of them runs fastest. */
 public record Product(List<TupleSet> parts) implements TupleSet {
   public static TupleSet of(List<TupleSet> sets) {
     if (sets.stream().anyMatch(set -> set.hierarchies().isEmpty())) {
@@ -25,8 +25,21 @@ public record Product(List<TupleSet> parts) implements TupleSet {
     return parts.stream().flatMap(factor -> factor.hierarchies().stream()).toList();
   }
 
+  /** Whether it has two hierarchies of a dimension, so that not every combination exists. */
+  public boolean isEntangled() {
+    return Overlap.isEntangled(hierarchies());
+  }
+
+  @Override
+  public double bound() {
+    return parts.stream().mapToDouble(TupleSet::bound).reduce(1, (left, right) -> left * right);
+  }
+
   @Override
   public List<List<Member>> tuples() {
+    if (isEntangled()) {
+      return Join.of(parts);
+    }
     List<List<List<Member>>> factors = parts.stream().map(TupleSet::tuples).toList();
     int size =
         Tuples.checkedSize(

@@ -1,12 +1,15 @@
 package org.quboid.mdx.sets;
 
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
 
 /** The value of a set expression. It keeps its structure, so that NON EMPTY need not list it. */
-public sealed interface TupleSet permits Listed, WholeLevel, Product, Concatenation, Derived {
+public sealed interface TupleSet
+    permits Listed, WholeLevel, Product, Concatenation, Derived, Drilled {
   /** The most tuples that a set may have when it is listed. */
   int MOST_TUPLES = 5_000_000;
 
@@ -18,6 +21,13 @@ public sealed interface TupleSet permits Listed, WholeLevel, Product, Concatenat
   /** Returns the sets of which this one is made. */
   default List<TupleSet> parts() {
     return List.of();
+  }
+
+  /** Returns a number of tuples that it does not exceed, without listing it. */
+  default double bound() {
+    return parts().isEmpty()
+        ? tuples().size()
+        : parts().stream().mapToDouble(TupleSet::bound).sum();
   }
 
   static TupleSet empty() {
@@ -34,6 +44,16 @@ public sealed interface TupleSet permits Listed, WholeLevel, Product, Concatenat
 
   /** Returns the same tuples, each where it first occurs. */
   default TupleSet distinct() {
-    return new Derived(this, tuples -> List.copyOf(new LinkedHashSet<>(tuples)));
+    return new Derived(
+        this,
+        tuples -> {
+          Set<List<Member>> seen = new HashSet<>();
+          return tuples.stream().filter(tuple -> seen.add(VisualTotal.plain(tuple))).toList();
+        });
+  }
+
+  /** Returns the tuples that pass a test, which reads no cell. */
+  default TupleSet filter(Predicate<List<Member>> test) {
+    return new Derived(this, tuples -> tuples.stream().filter(test).toList());
   }
 }

@@ -36,6 +36,10 @@ final class Lexer {
     return new Lexer(Source.of(statement)).scan("statement");
   }
 
+  static List<Token> formulaTokens(String formula, Place place) {
+    return new Lexer(Source.of(formula).standingAt(place)).scan("formula");
+  }
+
   /** Looks no further than the first word, so the rest may be in another language. */
   static boolean beginsWith(String statement, String word) {
     Lexer lexer = new Lexer(Source.of(statement));

@@ -11,10 +11,17 @@ public sealed interface Node {
   Place place();
 
   /** Segments joined by dots. The last of them may turn out to be properties, such as Children. */
-  record Name(List<IdentifierSegment> segments, Place place) implements Node {}
+  record Name(List<IdentifierSegment> segments, Place place) implements Node {
+    public IdentifierSegment last() {
+      return segments.get(segments.size() - 1);
+    }
+  }
 
   /** A number, a text or NULL. */
   record Value(@Nullable Object value, Place place) implements Node {}
+
+  /** A parameter, written {@code @name}. */
+  record Variable(String name, Place place) implements Node {}
 
   /** An argument that was left out, as in {@code f(a,,b)}. */
   record Omitted(Place place) implements Node {}

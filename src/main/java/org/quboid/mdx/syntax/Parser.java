@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.olap4j.mdx.ParseRegion;
 import org.olap4j.mdx.SelectNode;
 import org.olap4j.mdx.parser.MdxParseException;
 import org.olap4j.mdx.parser.impl.DefaultMdxParserImpl;
+import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 
 /** The layer in front of olap4j's parser. Every error has its place in the user's text. */
@@ -21,7 +23,6 @@ public final class Parser {
           "COMMIT",
           "CREATE",
           "DEFINE",
-          "DRILLTHROUGH",
           "DROP",
           "EVALUATE",
           "EXPLAIN",
@@ -31,10 +32,42 @@ public final class Parser {
   private Parser() {}
 
   public static Select parse(String statement) {
-    List<Token> tokens = withoutSemicolons(Lexer.tokens(statement));
+    return select(withoutSemicolons(Lexer.tokens(statement)));
+  }
+
+  /** Parses an expression that is no part of the statement's text. Its parts all get one place. */
+  public static Node formula(String text, Place place) {
+    List<Node> found = expressions(Lexer.formulaTokens(text, place));
+    if (found.size() != 1 || found.get(0) instanceof Node.Omitted) {
+      throw QuboidException.invalid("Syntax error: one expression is needed.").at(place);
+    }
+    return found.get(0);
+  }
+
+  /** Parses expressions with commas between them. */
+  static List<Node> expressions(List<Token> tokens) {
+    Token end = tokens.get(tokens.size() - 1);
+    List<Token> query = new ArrayList<>();
+    Stream.of("SELECT", "FROM", "cube", "WHERE")
+        .forEach(word -> query.add(new Token(Token.Kind.WORD, word, tokens.get(0).place())));
+    query.add(new Token(Token.Kind.SYMBOL, "{", tokens.get(0).place()));
+    query.addAll(tokens.subList(0, tokens.size() - 1));
+    query.addAll(List.of(new Token(Token.Kind.SYMBOL, "}", end.place()), end));
+    if (tokens.size() > 1 && !Script.endsOperand(tokens.get(tokens.size() - 2))) {
+      throw end.invalid(
+          "Syntax error at "
+              + end.shown()
+              + ", after "
+              + tokens.get(tokens.size() - 2).shown()
+              + ".");
+    }
+    return ((Node.Application) select(query).slicer().orElseThrow()).arguments();
+  }
+
+  static Select select(List<Token> tokens) {
     requireSelect(tokens.get(0));
     refuseWhatTheParserCannotExplain(tokens);
-    Script script = new Script(tokens);
+    Script script = new Script(Disguises.apply(tokens));
     SelectNode wrapper;
     try {
       wrapper = new DefaultMdxParserImpl().parseSelect(script.text());
@@ -62,6 +95,9 @@ public final class Parser {
       throw unsupported(
           first, first.text().toUpperCase(Locale.ROOT) + " statements are not supported.");
     }
+    if (first.is("DRILLTHROUGH")) {
+      throw first.invalid("DRILLTHROUGH gives rows and no cell set. Run it with executeQuery.");
+    }
     if (!first.is("SELECT") && !first.is("WITH")) {
       throw first.invalid(
           "Syntax error at " + first.shown() + ": a query begins with SELECT or WITH.");
@@ -78,11 +114,8 @@ public final class Parser {
       if (token.is(";")) {
         throw token.invalid("Syntax error: text follows this \";\". Send one statement at a time.");
       }
-      if (token.is("@")) {
-        throw unsupported(token, "Parameters are not supported yet.");
-      }
-      if (token.is("^")) {
-        throw unsupported(token, "The operator ^ is not supported yet.");
+      if (token.is("CALCULATION") && tokens.get(index - 1).is("CELL")) {
+        throw unsupported(token, "Cell calculations are not supported. Use a calculated member.");
       }
     }
   }
@@ -104,12 +137,6 @@ public final class Parser {
     Token previous = script.before(region);
     if (message.startsWith("Invalid axis")) {
       return token.invalid("The number of an axis is a whole number, counted from 0.");
-    }
-    if (token.is("HAVING")) {
-      return unsupported(token, "HAVING is not supported yet.");
-    }
-    if (previous.is("EXISTING")) {
-      return unsupported(previous, "EXISTING is not supported yet.");
     }
     String hint =
         token.kind() == Token.Kind.KEYWORD && !token.is("FROM") && !token.is("ON")

@@ -3,9 +3,7 @@ package org.quboid.mdx.syntax;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.olap4j.mdx.ParseRegion;
 import org.quboid.cube.Numbers;
 
@@ -16,39 +14,7 @@ import org.quboid.cube.Numbers;
  * <p>The whole is written as a subselect, because the parser ignores what follows a statement.
  */
 final class Script {
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          "AND",
-          "AS",
-          "AXIS",
-          "CASE",
-          "CAST",
-          "CELL",
-          "CHAPTERS",
-          "COLUMNS",
-          "ELSE",
-          "EMPTY",
-          "END",
-          "FROM",
-          "IN",
-          "IS",
-          "MATCHES",
-          "MEMBER",
-          "NON",
-          "NOT",
-          "NULL",
-          "ON",
-          "OR",
-          "PAGES",
-          "ROWS",
-          "SECTIONS",
-          "SELECT",
-          "SET",
-          "THEN",
-          "WHEN",
-          "WHERE",
-          "WITH",
-          "XOR");
+
   private static final int FIRST_LINE = 2;
 
   private final List<Token> tokens = new ArrayList<>();
@@ -103,12 +69,14 @@ final class Script {
           switch (token.kind()) {
             case WORD, BRACKETED -> "t" + index;
             case KEY -> "&t" + index;
-            case STRING -> "\"\"";
+            case STRING, PARAMETER -> "\"\"";
+            case EXISTING -> "-";
+            case HAVING -> "{";
             case NUMBER ->
                 token.text().length() < 10 && Numbers.parse(token.text()) instanceof BigDecimal
                     ? token.text()
                     : "0.5";
-            case KEYWORD, SYMBOL -> token.text();
+            case KEYWORD, SYMBOL, FROM_NON_VISUAL -> token.is("^") ? "*" : token.text();
             case END -> ")";
           });
       text.append('\n');
@@ -119,6 +87,19 @@ final class Script {
   /** Returns the token for which a name in the parser's tree stands. */
   Token named(String standIn) {
     return tokens.get(Integer.parseInt(standIn.substring(1)));
+  }
+
+  /** Whether NON VISUAL stands before a subselect, counted from 0 at the outermost. */
+  boolean isNonVisual(int subselect) {
+    return tokens.stream()
+            .filter(
+                token ->
+                    token.kind() == Token.Kind.FROM_NON_VISUAL
+                        || (token.kind() == Token.Kind.KEYWORD && token.is("FROM")))
+            .toList()
+            .get(subselect)
+            .kind()
+        == Token.Kind.FROM_NON_VISUAL;
   }
 
   Token first(ParseRegion region) {
@@ -146,15 +127,15 @@ final class Script {
           .filter(token -> endsOperand(token) || token.is("DIMENSION") || token.is("CELL"))
           .isPresent();
     }
-    return KEYWORDS.contains(word.text().toUpperCase(Locale.ROOT))
-        && word.text().chars().allMatch(letter -> letter < 128);
+    return word.isReserved();
   }
 
-  private static boolean endsOperand(Token token) {
+  static boolean endsOperand(Token token) {
     return switch (token.kind()) {
       case KEYWORD -> token.is("END") || token.is("NULL");
       case SYMBOL -> token.is(")") || token.is("}");
-      case WORD, BRACKETED, KEY, STRING, NUMBER, END -> true;
+      case WORD, BRACKETED, KEY, STRING, NUMBER, PARAMETER, END -> true;
+      case EXISTING, HAVING, FROM_NON_VISUAL -> false;
     };
   }
 

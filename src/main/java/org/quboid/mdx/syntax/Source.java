@@ -1,5 +1,6 @@
 package org.quboid.mdx.syntax;
 
+import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Place;
 
 /** A text, with the place in the user's statement of each of its characters. */
@@ -7,8 +8,10 @@ final class Source {
   private final String text;
   private final int[] lines;
   private final int[] columns;
+  private final @Nullable Place origin;
 
-  private Source(String text, int[] lines, int[] columns) {
+  private Source(String text, int[] lines, int[] columns, @Nullable Place origin) {
+    this.origin = origin;
     this.text = text;
     this.lines = lines;
     this.columns = columns;
@@ -25,7 +28,12 @@ final class Source {
       lines[at + 1] = lines[at] + (endsLine ? 1 : 0);
       columns[at + 1] = endsLine ? 1 : columns[at] + (Character.isHighSurrogate(character) ? 0 : 1);
     }
-    return new Source(text, lines, columns);
+    return new Source(text, lines, columns, null);
+  }
+
+  /** Returns the same text as one that stands somewhere else, where all its errors are shown. */
+  Source standingAt(Place place) {
+    return new Source(text, lines, columns, place);
   }
 
   String text() {
@@ -33,7 +41,7 @@ final class Source {
   }
 
   Place place(int offset) {
-    return Place.inQuery(lines[offset], columns[offset]);
+    return origin != null ? origin : Place.inQuery(lines[offset], columns[offset]);
   }
 
   /** Returns what stands between two quotes, with each doubled closing quote made single. */
@@ -46,7 +54,7 @@ final class Source {
       innerLines[inner.length()] = lines[at];
       innerColumns[inner.length()] = columns[at];
       if (at == closing) {
-        return new Source(inner.toString(), innerLines, innerColumns);
+        return new Source(inner.toString(), innerLines, innerColumns, origin);
       }
       inner.append(text.charAt(at));
       at += text.charAt(at) == text.charAt(closing) ? 2 : 1;

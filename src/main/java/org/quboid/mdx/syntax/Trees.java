@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.olap4j.mdx.AxisNode;
 import org.olap4j.mdx.CallNode;
 import org.olap4j.mdx.IdentifierNode;
@@ -20,6 +21,7 @@ import org.olap4j.mdx.SelectNode;
 import org.olap4j.mdx.Syntax;
 import org.olap4j.mdx.WithMemberNode;
 import org.olap4j.mdx.WithSetNode;
+import org.olap4j.type.SymbolType;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
@@ -27,18 +29,32 @@ import org.quboid.cube.QuboidException;
 /** Turns olap4j's tree of stand-ins into one with the user's own names and places. */
 final class Trees {
   private static final int DEEPEST = 1000;
+  private static final Set<Syntax> NAMED =
+      Set.of(Syntax.Function, Syntax.Method, Syntax.Property, Syntax.QuotedProperty);
 
   private final Script script;
+  private final Precedence precedence = new Precedence();
 
   Trees(Script script) {
     this.script = script;
   }
 
   Select select(SelectNode select) {
-    if (!(select.getFrom() instanceof IdentifierNode cube)) {
-      throw QuboidException.unsupported("Subselects are not supported yet.")
-          .at(place(select.getFrom()));
+    List<Select.Subselect> subselects = new ArrayList<>();
+    ParseTreeNode from = select.getFrom();
+    while (from instanceof SelectNode inner) {
+      if (!inner.getWithList().isEmpty()) {
+        throw QuboidException.invalid(
+                "A subselect has no WITH. Put the formula before the first SELECT.")
+            .at(place(inner.getWithList().get(0)));
+      }
+      subselects.add(
+          0,
+          new Select.Subselect(
+              axes(inner.getAxisList()), slicer(inner), !script.isNonVisual(subselects.size())));
+      from = inner.getFrom();
     }
+    Node.Name cube = name((IdentifierNode) from);
     List<Select.Formula> members = new ArrayList<>();
     List<Select.Formula> sets = new ArrayList<>();
     for (ParseTreeNode formula : select.getWithList()) {
@@ -55,9 +71,15 @@ final class Trees {
         members,
         sets,
         axes(select.getAxisList()),
-        name(cube),
-        Optional.ofNullable(select.getFilterAxis().getExpression()).map(slicer -> node(slicer, 0)),
+        subselects,
+        Optional.of(cube).filter(name -> !"".equals(name.segments().get(0).getName())),
+        slicer(select),
         select.getCellPropertyList().stream().map(this::name).toList());
+  }
+
+  private Optional<Node> slicer(SelectNode select) {
+    return Optional.ofNullable(select.getFilterAxis().getExpression())
+        .map(slicer -> node(slicer, 0));
   }
 
   private Map<String, Node> properties(WithMemberNode member) {
@@ -87,10 +109,18 @@ final class Trees {
                     + ". COLUMNS is 0 and ROWS is 1.";
         throw QuboidException.invalid(reason).at(place(axis));
       }
+      Node set = node(axis.getExpression(), 0);
+      List<Node> parts =
+          set instanceof Node.Application call
+                  && call.name().equals("HAVING")
+                  && call.syntax() == Syntax.Braces
+              ? call.arguments()
+              : List.of(set);
       axes.add(
           new Select.Axis(
               axis.isNonEmpty(),
-              node(axis.getExpression(), 0),
+              parts.get(0),
+              parts.stream().skip(1).findFirst(),
               axis.getDimensionProperties().stream().map(this::name).toList()));
     }
     return axes;
@@ -104,8 +134,16 @@ final class Trees {
     if (tree instanceof IdentifierNode identifier) {
       return name(identifier);
     }
-    if (tree instanceof LiteralNode) {
+    if (tree instanceof LiteralNode literal) {
+      if (literal.getType() instanceof SymbolType) {
+        Token word = script.named(literal.getValue().toString());
+        return new Node.Name(
+            List.of(new NameSegment(null, word.text(), Quoting.UNQUOTED)), word.place());
+      }
       Token token = script.first(tree.getRegion());
+      if (token.kind() == Token.Kind.PARAMETER) {
+        return new Node.Variable(token.text(), token.place());
+      }
       Object value = token.kind() == Token.Kind.NUMBER ? Numbers.parse(token.text()) : token.text();
       return new Node.Value(token.kind() == Token.Kind.KEYWORD ? null : value, token.place());
     }
@@ -123,17 +161,29 @@ final class Trees {
       return new Node.Omitted(place(call));
     }
     if (syntax == Syntax.Parentheses && arguments.size() == 1) {
-      return arguments.get(0);
+      return precedence.inBrackets(arguments.get(0));
     }
-    if (syntax == Syntax.Function || syntax == Syntax.Method || syntax == Syntax.Property) {
+    if (NAMED.contains(syntax)) {
       Token name = script.named(call.getOperatorName());
-      return new Node.Application(name.text(), syntax, arguments, name.place());
+      boolean none = arguments.size() == 1 && arguments.get(0) instanceof Node.Omitted;
+      return new Node.Application(name.text(), syntax, none ? List.of() : arguments, name.place());
     }
-    Place place =
-        syntax == Syntax.Infix
-            ? script.before(call.getArgList().get(1).getRegion()).place()
-            : place(call);
-    return new Node.Application(call.getOperatorName(), syntax, arguments, place);
+    if (syntax == Syntax.Infix) {
+      Token operator = script.before(call.getArgList().get(1).getRegion());
+      return precedence.infix(
+          operator.is("^") ? "^" : call.getOperatorName(),
+          arguments.get(0),
+          arguments.get(1),
+          operator.place());
+    }
+    Token first = script.first(call.getRegion());
+    boolean disguised =
+        (first.kind() == Token.Kind.EXISTING
+                && syntax == Syntax.Prefix
+                && call.getOperatorName().equals("-"))
+            || (first.kind() == Token.Kind.HAVING && syntax == Syntax.Braces);
+    return new Node.Application(
+        disguised ? first.kind().name() : call.getOperatorName(), syntax, arguments, first.place());
   }
 
   private Node.Name name(IdentifierNode identifier) {

@@ -39,7 +39,7 @@ class ParserTest {
       ` ;` => line 1, column 2: The statement is empty.
       SELEC FROM c => line 1, column 1: Syntax error at "SELEC": a query begins with SELECT or WITH.
       SELECT a FROM c => line 1, column 10: Syntax error at "FROM", after "a".
-      SELECT a ON 0 FROM; => line 1, column 19: Syntax error at the end of the statement, after "FROM".
+      SELECT a ON 0; => line 1, column 14: Syntax error at the end of the statement, after "0".
       SELECT a ON 0 FROM c x => line 1, column 22: Syntax error at "x", after "c".
       SELECT FROM c; SELECT FROM c => line 1, column 14: Syntax error: text follows
       SELECT {a ON 0 FROM c => line 1, column 8: Syntax error: this "{" is never closed.
@@ -118,7 +118,7 @@ class ParserTest {
     }
     String mdx = String.join(" ", words);
     try {
-      assertThat(Parser.parse(mdx).cube().segments()).isNotEmpty();
+      assertThat(Parser.parse(mdx).expressions()).doesNotContainNull();
     } catch (QuboidException refusal) {
       assertThat(refusal.place().orElseThrow().column()).as(mdx).isBetween(1L, mdx.length() + 1L);
     }
