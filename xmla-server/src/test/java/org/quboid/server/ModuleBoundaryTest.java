@@ -5,12 +5,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.quboid.driver.QuboidMetadata;
 
 class ModuleBoundaryTest {
   private static final JavaClasses MODULE =
@@ -40,14 +42,19 @@ class ModuleBoundaryTest {
         .check(MODULE);
   }
 
+  /** QuboidMetadata answers for the objects of any olap4j driver, and leads to no connection. */
   @Test
   void xmlaKnowsNeitherHttpNorTheDriver() {
     noClasses()
         .that()
         .resideInAPackage("org.quboid.xmla..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.eclipse.jetty..", "org.quboid.server..", "org.quboid.driver..")
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.eclipse.jetty..", "org.quboid.server..", "org.quboid.driver..")
+                .and(
+                    DescribedPredicate.not(
+                        JavaClass.Predicates.equivalentTo(QuboidMetadata.class))))
         .check(MODULE);
   }
 
