@@ -64,6 +64,17 @@ public final class Notation {
     return text.toString();
   }
 
+  public static String of(Listing listing) {
+    return "from     %s\nwhere    %s\nlevels   %s\nmeasures %s\nrows     %s to %s"
+        .formatted(
+            listing.cube().name(),
+            of(listing.filter()),
+            list(listing.levels(), Notation::path),
+            list(listing.measures(), Measure::name),
+            listing.skipped() + 1,
+            listing.skipped() + listing.limit());
+  }
+
   public static String of(Condition condition) {
     if (condition instanceof And and) {
       return and.parts().isEmpty() ? "TRUE" : combined(and.parts(), " AND ");

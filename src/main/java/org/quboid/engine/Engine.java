@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.Listing;
+import org.quboid.algebra.Observation;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.Catalog;
@@ -26,6 +28,20 @@ public final class Engine implements BackEnd, AutoCloseable {
   private final Catalog catalog;
   private final long readAt = System.nanoTime();
   private final BackEnd usual;
+
+  private record ByCube(Map<Cube, BackEnd> backEnds) implements BackEnd {
+    @Override
+    public Cuboid answer(Subcube subcube, QueryContext context) {
+      context.check();
+      return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
+    }
+
+    @Override
+    public List<Observation> list(Listing listing, QueryContext context) {
+      context.check();
+      return requireNonNull(backEnds.get(listing.cube())).list(listing, context);
+    }
+  }
 
   private Engine(Store store, Catalog catalog) {
     this.store = store;
@@ -70,10 +86,7 @@ public final class Engine implements BackEnd, AutoCloseable {
               : lean;
       backEnds.put(mapping.cube(), new Layers(new MemberCountTests(flat, mapping)));
     }
-    return (subcube, context) -> {
-      context.check();
-      return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
-    };
+    return new ByCube(backEnds);
   }
 
   private BackEnd sparql(CubeMapping mapping, Optimizer optimizer) {
@@ -87,6 +100,11 @@ public final class Engine implements BackEnd, AutoCloseable {
   @Override
   public Cuboid answer(Subcube subcube, QueryContext context) {
     return usual.answer(subcube, context);
+  }
+
+  @Override
+  public List<Observation> list(Listing listing, QueryContext context) {
+    return usual.list(listing, context);
   }
 
   @Override

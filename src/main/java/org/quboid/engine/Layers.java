@@ -9,6 +9,8 @@ import org.quboid.algebra.CellFilter;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.Grain;
+import org.quboid.algebra.Listing;
+import org.quboid.algebra.Observation;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.cube.Level;
@@ -107,5 +109,10 @@ final class Layers implements BackEnd {
         ? Condition.always()
         : new Condition.TupleIn(
             cuboid.levels(), cuboid.rows().stream().map(Cuboid.Row::members).toList());
+  }
+
+  @Override
+  public List<Observation> list(Listing listing, QueryContext context) {
+    return flat.list(listing, context);
   }
 }

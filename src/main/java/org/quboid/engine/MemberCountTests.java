@@ -4,6 +4,8 @@ import java.util.List;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.Listing;
+import org.quboid.algebra.Observation;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.CubeMapping;
@@ -24,6 +26,14 @@ record MemberCountTests(BackEnd flat, CubeMapping mapping) implements BackEnd {
         ? new Cuboid.Builder(subcube.levels(), subcube.measures()).build()
         : flat.answer(
             Subcube.of(subcube.cube(), subcube.levels(), filter, subcube.measures()), context);
+  }
+
+  @Override
+  public List<Observation> list(Listing listing, QueryContext context) {
+    Condition filter = listing.filter().mapLeaves(this::onMembers);
+    return filter.equals(Condition.never()) || listing.limit() == 0
+        ? List.of()
+        : flat.list(listing.withFilter(filter), context);
   }
 
   private Condition onMembers(Condition leaf) {

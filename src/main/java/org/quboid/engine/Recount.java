@@ -1,12 +1,17 @@
 package org.quboid.engine;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.Listing;
+import org.quboid.algebra.Observation;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.CubeMapping;
@@ -14,6 +19,8 @@ import org.quboid.catalog.Guard;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.Link;
 import org.quboid.catalog.ValueMapping;
+import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
 import org.quboid.cube.QuboidException;
 
 /**
@@ -41,13 +48,29 @@ final class Recount implements BackEnd {
 
   @Override
   public Cuboid answer(Subcube subcube, QueryContext context) {
+    return checked(
+        backEnd -> backEnd.answer(subcube, context),
+        () -> profileHolds(subcube.levels(), subcube.filter(), subcube.measures(), context),
+        context);
+  }
+
+  @Override
+  public List<Observation> list(Listing listing, QueryContext context) {
+    return checked(
+        backEnd -> backEnd.list(listing, context),
+        () -> profileHolds(listing.levels(), listing.filter(), listing.measures(), context),
+        context);
+  }
+
+  private <T> T checked(
+      Function<BackEnd, T> question, Callable<Boolean> recount, QueryContext context) {
     // Beside the query, since the counting takes as long as a quick one.
-    FutureTask<Boolean> holds = new FutureTask<>(() -> profileHolds(subcube, context));
+    FutureTask<Boolean> holds = new FutureTask<>(recount);
     Thread counter = new Thread(holds, "quboid-recount");
     counter.setDaemon(true);
     counter.start();
     try {
-      Cuboid answer = lean.answer(subcube, context);
+      T answer = question.apply(lean);
       if (outcome(holds)) {
         return answer;
       }
@@ -62,12 +85,12 @@ final class Recount implements BackEnd {
     }
     // This query has waited for one refresh already, so the store changes faster than it is read.
     if (context.beganBefore(readAt)) {
-      return safe.answer(subcube, context);
+      return question.apply(safe);
     }
     throw new QuboidException(
         QuboidException.Kind.CHANGED,
         "The data of the cube "
-            + subcube.cube().name()
+            + mapping.cube().name()
             + " has changed since the catalog was read.",
         null,
         null);
@@ -95,13 +118,14 @@ final class Recount implements BackEnd {
     return !(bottom.coverage().complete() && bottom.coverage().clean());
   }
 
-  private boolean profileHolds(Subcube subcube, QueryContext context) {
+  private boolean profileHolds(
+      List<Level> asked, Condition filter, List<Measure> measures, QueryContext context) {
     List<LevelMapping> levels =
         Stream.concat(
                 Stream.of(
-                        subcube.levels(),
-                        subcube.filter().testedLevels(),
-                        subcube.measures().stream()
+                        asked,
+                        filter.testedLevels(),
+                        measures.stream()
                             .flatMap(measure -> mapping.countedBy(measure).stream())
                             .toList())
                     .flatMap(List::stream)
@@ -110,7 +134,7 @@ final class Recount implements BackEnd {
                 mapping.bottoms().stream().filter(Recount::decidesWhatIsInside))
             .toList();
     Stream<Link> values =
-        Stream.concat(subcube.measures().stream(), subcube.filter().testedMeasures().stream())
+        Stream.concat(measures.stream(), filter.testedMeasures().stream())
             .flatMap(measure -> mapping.operands(measure).stream())
             .map(ValueMapping::link);
     Stream<Guard> members =

@@ -1,14 +1,19 @@
 package org.quboid.engine;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.Listing;
+import org.quboid.algebra.Observation;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.CubeMapping;
@@ -42,9 +47,35 @@ final class ShortLists implements BackEnd {
     if (total(lengths(filter).values()) <= longest) {
       return flat.answer(subcube, context);
     }
-    Question question = new Question(subcube, context);
-    question.ask(listsAttributes ? filter.withAttributesResolved() : filter);
-    return question.cuboid.build();
+    Cuboid.Builder cuboid = new Cuboid.Builder(subcube.levels(), subcube.measures());
+    new Question(subcube.levels(), context)
+        .inParts(
+            filter,
+            part ->
+                flat.answer(
+                        Subcube.of(subcube.cube(), subcube.levels(), part, subcube.measures()),
+                        context)
+                    .rows()
+                    .forEach(row -> cuboid.add(row.members(), row)));
+    return cuboid.build();
+  }
+
+  @Override
+  public List<Observation> list(Listing listing, QueryContext context) {
+    if (total(lengths(listing.filter()).values()) <= longest) {
+      return flat.list(listing, context);
+    }
+    Listing whole = listing.fromTheStart();
+    List<Observation> first = new ArrayList<>();
+    new Question(List.of(), context)
+        .inParts(
+            listing.filter(),
+            part -> {
+              first.addAll(flat.list(whole.withFilter(part), context));
+              first.sort(Comparator.comparing(Observation::iri));
+              first.subList((int) Math.min(first.size(), whole.limit()), first.size()).clear();
+            });
+    return first.stream().skip(listing.skipped()).toList();
   }
 
   /** Counts the terms that a filter lists on each level; for an attribute, the most it can. */
@@ -70,27 +101,27 @@ final class ShortLists implements BackEnd {
   }
 
   private final class Question {
-    private final Subcube subcube;
+    private final List<Level> grouped;
     private final QueryContext context;
-    private final Cuboid.Builder cuboid;
+
     private final Map<Level, Optional<Division>> divisions = new HashMap<>();
 
-    Question(Subcube subcube, QueryContext context) {
-      this.subcube = subcube;
+    Question(List<Level> grouped, QueryContext context) {
+      this.grouped = grouped;
       this.context = context;
-      this.cuboid = new Cuboid.Builder(subcube.levels(), subcube.measures());
     }
 
-    void ask(Condition filter) {
+    void inParts(Condition filter, Consumer<Condition> asker) {
+      ask(listsAttributes ? filter.withAttributesResolved() : filter, asker);
+    }
+
+    private void ask(Condition filter, Consumer<Condition> asker) {
       context.check();
       Optional<List<Condition>> halves = halves(filter);
       if (halves.isPresent()) {
-        halves.get().forEach(this::ask);
+        halves.get().forEach(half -> ask(half, asker));
       } else if (!filter.equals(Condition.never())) {
-        flat.answer(
-                Subcube.of(subcube.cube(), subcube.levels(), filter, subcube.measures()), context)
-            .rows()
-            .forEach(row -> cuboid.add(row.members(), row));
+        asker.accept(filter);
       }
     }
 
@@ -117,7 +148,7 @@ final class ShortLists implements BackEnd {
             List<Level> levels = listed.hierarchy().everyLevel();
             List<Level> downwards = levels.subList(levels.indexOf(listed), levels.size());
             return downwards.stream()
-                .filter(level -> subcube.levels().contains(level) || isProvenSingle(level))
+                .filter(level -> grouped.contains(level) || isProvenSingle(level))
                 .findFirst()
                 .or(() -> Optional.of(levels.get(levels.size() - 1)).filter(this::countsAsSingle))
                 .map(Division::new);
@@ -135,7 +166,7 @@ final class ShortLists implements BackEnd {
 
     private long observations(List<Level> levels) {
       return flat
-          .answer(Subcube.of(subcube.cube(), levels, Condition.always(), List.of()), context)
+          .answer(Subcube.of(mapping.cube(), levels, Condition.always(), List.of()), context)
           .rows()
           .stream()
           .mapToLong(Cuboid.Row::observations)

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.Condition;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Named;
@@ -17,6 +18,7 @@ import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
 import org.quboid.mdx.eval.CalculatedMember;
 import org.quboid.mdx.function.Library;
+import org.quboid.mdx.syntax.DrillThrough;
 import org.quboid.mdx.syntax.Node;
 import org.quboid.mdx.syntax.Parser;
 import org.quboid.mdx.syntax.Refresh;
@@ -48,6 +50,51 @@ public final class Mdx {
       String mdx, Map<String, ? extends @Nullable Object> values, QueryContext context) {
     context.check();
     return guarded(() -> new Execution(bind(Parser.parse(mdx), values), backEnd, context).result());
+  }
+
+  /**
+   * Answers {@code DRILLTHROUGH} with the observations behind the first cell of its query. A query
+   * without cells has none.
+   *
+   * @param values those of the parameters, as for {@code execute}
+   */
+  public ObservationTable drillThrough(
+      String statement, Map<String, ? extends @Nullable Object> values, QueryContext context) {
+    context.check();
+    return guarded(
+        () -> {
+          if (!DrillThrough.begins(statement)) {
+            throw QuboidException.invalid("The statement does not begin with DRILLTHROUGH.");
+          }
+          DrillThrough parsed = DrillThrough.parse(statement);
+          BoundQuery query = bind(parsed.select(), values);
+          List<Detail> details =
+              parsed.returned().isEmpty()
+                  ? Returned.usual(query.cube(), locale)
+                  : parsed.returned().stream().map(new Returned(query.scope())::read).toList();
+          MdxResult result = new Execution(query, backEnd, context).result();
+          Condition filter =
+              result.axes().stream().anyMatch(axis -> axis.tuples().isEmpty())
+                  ? Condition.never()
+                  : result.origins().filter(result.tuple(0));
+          return new Drill(query.cube(), details, backEnd, context)
+              .table(filter, parsed.firstRow(), parsed.maxRows());
+        });
+  }
+
+  /**
+   * Returns the observations behind a cell of a result from the same cubes, in the usual columns.
+   * It throws unless {@link MdxResult#canDrillThrough} holds.
+   *
+   * @param maxRows 0 for all
+   */
+  public ObservationTable drillThrough(
+      MdxResult result, int ordinal, int maxRows, QueryContext context) {
+    context.check();
+    return guarded(
+        () ->
+            new Drill(result.cube(), Returned.usual(result.cube(), locale), backEnd, context)
+                .table(result.origins().filter(result.tuple(ordinal)), 0, maxRows));
   }
 
   /** Checks a query, and says what it will give. It reads no cell. */

@@ -65,4 +65,9 @@ public interface MdxResult {
 
   /** Returns what leads from such a tuple to the observations of its cell. */
   CellOrigins origins();
+
+  /** Whether a cell stands for observations, and no formula is in the way. It asks no store. */
+  default boolean canDrillThrough(int ordinal) {
+    return origins().obstacle(tuple(ordinal)).isEmpty();
+  }
 }

@@ -162,7 +162,7 @@ final class AggregateQuery {
   }
 
   /** Makes one object of 1, 1.0 and 1e0, and of 0.0 and -0.0. */
-  private static Number canonical(Number number, Amount amount) {
+  static Number canonical(Number number, Amount amount) {
     return amount.isExact()
         ? Numbers.toDecimal(number).stripTrailingZeros()
         : Double.valueOf(number.doubleValue() + 0.0);

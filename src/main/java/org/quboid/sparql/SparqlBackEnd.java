@@ -1,13 +1,17 @@
 package org.quboid.sparql;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
+import org.quboid.algebra.Listing;
 import org.quboid.algebra.Notation;
+import org.quboid.algebra.Observation;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.CubeMapping;
@@ -31,23 +35,48 @@ public final class SparqlBackEnd implements BackEnd {
   @Override
   public Cuboid answer(Subcube subcube, QueryContext context) {
     Cuboid.Builder cuboid = new Cuboid.Builder(subcube.levels(), subcube.measures());
-    BiConsumer<Select, Consumer<Binding>> ask =
-        (query, rows) -> {
-          context.trace("SPARQL", () -> store.dialect().write(query));
-          store.select(query, context, rows);
-        };
-    for (Plan plan : Translator.translate(mapping, narrowed(subcube))) {
-      for (Pass pass : passes) {
-        plan = pass.apply(plan);
-      }
+    BiConsumer<Select, Consumer<Binding>> ask = asking(context);
+    for (Plan plan : plans(subcube)) {
       AggregateQuery aggregate = new AggregateQuery(plan, store.dialect());
       aggregate.prepare(ask);
       ask.accept(aggregate.query(), row -> aggregate.add(row, cuboid));
-      if (!aggregate.judgedHere().equals(Condition.always())) {
-        context.trace("Test of its rows", () -> Notation.of(aggregate.judgedHere()));
-      }
+      traceTest(aggregate.judgedHere(), context);
     }
     return cuboid.build();
+  }
+
+  @Override
+  public List<Observation> list(Listing listing, QueryContext context) {
+    BiConsumer<Select, Consumer<Binding>> ask = asking(context);
+    FirstObservations first =
+        new FirstObservations(
+            plans(Subcube.of(listing.cube(), List.of(), listing.filter(), List.of())).get(0));
+    long wanted = listing.fromTheStart().limit();
+    List<Node> found = first.find(wanted, store.dialect(), ask);
+    traceTest(first.judgedHere(), context);
+    ObservationReader reader = new ObservationReader(mapping, listing, ask);
+    return store.dialect().namesBlankNodes() || found.stream().noneMatch(Node::isBlank)
+        ? reader.read(found.stream().skip(listing.skipped()).toList())
+        : reader.read(first.subquery(wanted));
+  }
+
+  private List<Plan> plans(Subcube subcube) {
+    List<Plan> plans = new ArrayList<>(Translator.translate(mapping, narrowed(subcube)));
+    passes.forEach(pass -> plans.replaceAll(pass::apply));
+    return plans;
+  }
+
+  private BiConsumer<Select, Consumer<Binding>> asking(QueryContext context) {
+    return (query, rows) -> {
+      context.trace("SPARQL", () -> store.dialect().write(query));
+      store.select(query, context, rows);
+    };
+  }
+
+  private static void traceTest(Condition judged, QueryContext context) {
+    if (!judged.equals(Condition.always())) {
+      context.trace("Test of its rows", () -> Notation.of(judged));
+    }
   }
 
   private Subcube narrowed(Subcube subcube) {

@@ -39,4 +39,12 @@ public interface Dialect {
   default boolean namesBlankNodes() {
     return true;
   }
+
+  /**
+   * Whether it hands over rows as it finds them, so that the first of many are best picked as they
+   * pass.
+   */
+  default boolean streamsRows() {
+    return false;
+  }
 }

@@ -11,4 +11,9 @@ public record JenaDialect() implements Dialect {
   public boolean addsExactly() {
     return true;
   }
+
+  @Override
+  public boolean streamsRows() {
+    return true;
+  }
 }

@@ -5,12 +5,14 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
@@ -22,6 +24,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.ReaderRIOT;
+import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.ParserProfile;
@@ -92,9 +95,13 @@ record RdfFile(Path path, Lang syntax) {
     SuppliedPrefixes prefixes = new SuppliedPrefixes();
     String base = path.toAbsolutePath().normalize().toUri().toString();
     Context settings = withoutFetching();
+    // Blank nodes are ordered by their labels, so a file gives the same ones each time.
+    LabelToNode labels =
+        LabelToNode.createScopeByDocumentHash(
+            UUID.nameUUIDFromBytes(base.getBytes(StandardCharsets.UTF_8)));
     ParserProfile profile =
         new ParserProfileStd(
-            RiotLib.factoryRDF(),
+            RiotLib.factoryRDF(labels),
             new Stop(path),
             IRIxResolver.create(base).build(),
             prefixes,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,10 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quboid.algebra.QueryContext;
 import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Progress;
 import org.quboid.cube.Warning;
 import org.quboid.engine.Engine;
+import org.quboid.mdx.Mdx;
 
 /**
  * Faults that people have met when they aggregated over SPARQL, as tests that any endpoint must
@@ -65,6 +68,53 @@ public abstract class EndpointFaults {
       assertThat(total(engine, "v Sum")).isEqualTo(sum.toPlainString());
       assertThat(total(engine, "v Max")).isEqualTo(greatest.toPlainString());
     }
+  }
+
+  @Test
+  public void drillThroughPagesByIriWhateverTheRowLimit() throws Exception {
+    List<String> names = IntStream.range(0, 30).mapToObj(number -> "o" + number * 7 % 30).toList();
+    List<String> sorted =
+        names.stream().sorted().map(name -> "http://example.org/" + name).toList();
+    try (Engine engine =
+        open(
+            Tally.SCHEMA
+                + names.stream()
+                    .map(name -> Tally.observation(":" + name, ":m0", 1))
+                    .collect(Collectors.joining()))) {
+      assertThat(drill(engine, "", "IRI")).isEqualTo(sorted);
+      assertThat(drill(engine, "MAXROWS 4", "IRI")).isEqualTo(sorted.subList(0, 4));
+      assertThat(drill(engine, "MAXROWS 12 FIRSTROWSET 13", "IRI"))
+          .isEqualTo(sorted.subList(13, 25));
+    }
+  }
+
+  @Test
+  public void drillThroughReadsObservationsThatAreBlankNodes() throws Exception {
+    try (Engine engine =
+        open(
+            Tally.SCHEMA
+                + Tally.observation(":o", ":m0", 1)
+                + Tally.observation("[]", ":m0", 10)
+                + Tally.observation("[]", ":m0", 100))) {
+      List<String> rows = drill(engine, "", "IRI, [Measures].[v]");
+      assertThat(rows).containsExactlyInAnyOrder("null 10", "null 100", "http://example.org/o 1");
+      for (int row = 0; row < rows.size(); row++) {
+        assertThat(drill(engine, "MAXROWS 1 FIRSTROWSET " + row, "IRI, [Measures].[v]"))
+            .containsExactly(rows.get(row));
+      }
+    }
+  }
+
+  private static List<String> drill(Engine engine, String options, String returned) {
+    return new Mdx(engine.cubes(), engine, Locale.ENGLISH)
+            .drillThrough(
+                "DRILLTHROUGH " + options + " SELECT FROM [C] RETURN " + returned,
+                Map.of(),
+                QueryContext.unlimited())
+            .rows()
+            .stream()
+            .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(" ")))
+            .toList();
   }
 
   @Test

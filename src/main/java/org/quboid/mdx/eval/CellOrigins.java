@@ -1,80 +1,125 @@
 package org.quboid.mdx.eval;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.quboid.algebra.Condition;
+import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.cells.Point;
 import org.quboid.mdx.cells.Restriction;
+import org.quboid.mdx.cells.Slice;
 import org.quboid.mdx.sets.Product;
 import org.quboid.mdx.sets.TupleSet;
-import org.quboid.mdx.sets.Tuples;
 import org.quboid.mdx.sets.VisualTotal;
 
 /** Says which observations lie behind the cells of a result. Any thread may ask. */
 public final class CellOrigins {
   private final Point slicer;
-  private final Map<Member, List<List<Member>>> meanings = new HashMap<>();
+  private final Map<Member, Meaning> meanings = new HashMap<>();
+
+  /** The members for which a calculated one stands, as an aggregate or as another name. */
+  private record Meaning(List<List<Member>> tuples, boolean aggregates) {}
 
   /** Reads what it needs of a finished run, so that the run's cells need not be kept. */
   public CellOrigins(Run run) {
     this.slicer = run.slicer().point();
     for (CalculatedMember member : run.calculatedMembers()) {
       if (!member.hierarchy().isMeasures()) {
-        meaning(member, run).ifPresent(tuples -> meanings.put(member, tuples));
+        meaning(member, run).ifPresent(meaning -> meanings.put(member, meaning));
       }
     }
   }
 
-  /** Returns the measure of the cell at a tuple, which may be calculated. */
-  public Member measure(List<Member> tuple) {
-    return tuple.stream()
-        .filter(member -> member.hierarchy().isMeasures())
-        .findFirst()
-        .orElse(slicer.measure());
-  }
-
-  /**
-   * Returns the members of the cell at a tuple, measure first: All where the slicer has several.
-   */
-  public synchronized List<Member> members(List<Member> tuple) {
-    return slicer.with(tuple).members();
-  }
-
-  /** Returns what the observations of a cell pass, or nothing if a formula stands in the way. */
-  public synchronized Optional<Condition> filter(List<Member> tuple) {
+  /** Returns the calculated member that keeps a cell from having observations, if one does. */
+  public synchronized Optional<Member> obstacle(List<Member> tuple) {
     Point point = slicer.with(tuple);
-    List<List<List<Member>>> parts = new ArrayList<>();
-    point.members().stream().skip(1).forEach(member -> parts.add(List.of(List.of(member))));
-    point.filters().forEach(restriction -> parts.add(restriction.tuples()));
-    List<Condition> conditions = new ArrayList<>();
-    for (List<List<Member>> part : parts) {
-      List<List<Member>> stored = part.stream().flatMap(this::opened).toList();
-      if (stored.stream().anyMatch(Tuples::isCalculated)) {
-        return Optional.empty();
-      }
-      conditions.add(Restriction.condition(stored));
+    if (point.measure() instanceof CalculatedMember measure && !CellMeasures.combines(measure)) {
+      return Optional.of(measure);
     }
-    return Optional.of(Condition.allOf(conditions));
+    Point plain = withoutFormulas(point);
+    return Stream.concat(
+            plain.members().stream().skip(1),
+            plain.restrictions().stream()
+                .filter(Restriction::isCalculated)
+                .flatMap(restriction -> restriction.tuples().stream())
+                .flatMap(List::stream)
+                .distinct()
+                .flatMap(member -> opened(member, new HashSet<>())))
+        .filter(CalculatedMember.class::isInstance)
+        .findFirst();
+  }
+
+  /** Returns what the observations of a cell pass, or throws if there is an {@link #obstacle}. */
+  public synchronized Condition filter(List<Member> tuple) {
+    obstacle(tuple)
+        .ifPresent(
+            member -> {
+              throw QuboidException.invalid(
+                  "This cell cannot be drilled through, because the formula of "
+                      + member.uniqueName()
+                      + (member.hierarchy().isMeasures()
+                          ? " does more than combine stored measures of the same cell."
+                          : " is no Aggregate of a fixed set of its hierarchy."));
+            });
+    Point point = withoutFormulas(slicer.with(tuple));
+    return Condition.allOf(
+        Stream.concat(
+                point.members().stream().skip(1).map(member -> List.of(List.of(member))),
+                point.filters().stream().map(Restriction::tuples))
+            .map(tuples -> tuples.stream().flatMap(this::opened).distinct().toList())
+            .map(Restriction::condition)
+            .toList());
+  }
+
+  /** Moves as the formulas of the point's members do, which see past the subselects. */
+  private Point withoutFormulas(Point start) {
+    Point point = start;
+    Set<Member> seen = new HashSet<>();
+    for (int column = 1; column < start.members().size(); column++) {
+      Member member = point.members().get(column);
+      for (Meaning meaning = meanings.get(member);
+          meaning != null && seen.add(member);
+          meaning = meanings.get(member)) {
+        List<Hierarchy> own = List.of(member.hierarchy());
+        point = point.unconfined(own).without(own).with(Slice.of(TupleSet.of(meaning.tuples())));
+        member = point.members().get(column);
+      }
+    }
+    return point;
   }
 
   private Stream<List<Member>> opened(List<Member> tuple) {
     List<TupleSet> factors =
         tuple.stream()
-            .map(member -> TupleSet.of(meanings.getOrDefault(member, List.of(List.of(member)))))
+            .map(member -> TupleSet.ofMembers(opened(member, new HashSet<>()).toList()))
             .toList();
     return Product.of(factors).tuples().stream().flatMap(each -> VisualTotal.opened(each).stream());
   }
 
   /**
-   * A member means stored ones if it is another name for one, or aggregates a fixed set of them.
+   * Among several members, only an aggregate is merged with the rest. Any other formula is added.
    */
-  private static Optional<List<List<Member>>> meaning(CalculatedMember member, Run run) {
+  private Stream<Member> opened(Member member, Set<Member> underWay) {
+    Meaning meaning = meanings.get(member);
+    if (meaning == null || !meaning.aggregates() || !underWay.add(member)) {
+      return Stream.of(member);
+    }
+    List<Member> parts =
+        meaning.tuples().stream()
+            .flatMap(tuple -> opened(tuple.get(0), underWay))
+            .distinct()
+            .toList();
+    underWay.remove(member);
+    return parts.stream();
+  }
+
+  private static Optional<Meaning> meaning(CalculatedMember member, Run run) {
     Expression value = member.formula().value();
     Optional<Expression> named =
         value
@@ -83,9 +128,10 @@ public final class CellOrigins {
                 () ->
                     value.emptiness() == Emptiness.CELLS
                             && value.operands().get(0).category() == Category.TUPLE
+                            && isWrittenOut(value.operands().get(0))
                         ? Optional.of(value.operands().get(0))
                         : Optional.empty());
-    if (named.isEmpty() || !named.get().hierarchies().equals(List.of(member.hierarchy()))) {
+    if (named.isEmpty()) {
       return Optional.empty();
     }
     long reads = run.contextReads();
@@ -94,14 +140,23 @@ public final class CellOrigins {
       if (run.contextReads() != reads || found == null) {
         return Optional.empty();
       }
-      return Optional.of(
-          found instanceof TupleSet set
-              ? set.tuples()
-              : List.of(((List<?>) found).stream().map(Member.class::cast).toList()));
+      TupleSet set =
+          found instanceof TupleSet listed
+              ? listed
+              : TupleSet.of(List.of(((List<?>) found).stream().map(Member.class::cast).toList()));
+      return set.hierarchies().stream().allMatch(member.hierarchy()::equals)
+          ? Optional.of(new Meaning(set.tuples(), value.aggregatedSet().isPresent()))
+          : Optional.empty();
     } catch (QuboidException failure) {
       // The cells of this member show the error, if the query has any.
       run.context().check();
       return Optional.empty();
     }
+  }
+
+  private static boolean isWrittenOut(Expression tuple) {
+    return tuple instanceof Constant
+        || (tuple.emptiness() == Emptiness.ALL_OPERANDS
+            && tuple.operands().stream().allMatch(CellOrigins::isWrittenOut));
   }
 }

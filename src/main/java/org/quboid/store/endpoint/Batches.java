@@ -12,7 +12,10 @@ final class Batches {
   private Batches() {}
 
   static List<Select> of(Select select, int longest) {
-    if (!select.aggregates().isEmpty() || select.distinct() || select.limit() != Query.NOLIMIT) {
+    if (!select.aggregates().isEmpty()
+        || select.distinct()
+        || select.sortKey().isPresent()
+        || select.limit() != Query.NOLIMIT) {
       return List.of(select);
     }
     for (int place = 0; place < select.where().size(); place++) {

@@ -9,10 +9,15 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.vocabulary.XSD;
+import org.quboid.cube.QuboidException;
+import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Select;
 
 /** OpenLink Virtuoso 7. */
 record VirtuosoDialect() implements EndpointDialect {
+  /** Its code for a high limit beside ORDER BY. It takes any limit around a sorted subquery. */
+  private static final String TOO_MANY_TO_SORT = "SR353";
+
   @Override
   public int longestList() {
     return 2_000;
@@ -30,7 +35,17 @@ record VirtuosoDialect() implements EndpointDialect {
 
   @Override
   public List<Binding> answer(Select select, Function<Select, List<Binding>> store) {
-    return VirtuosoSums.answer(select, store);
+    try {
+      return VirtuosoSums.answer(select, store);
+    } catch (QuboidException failure) {
+      if (select.sortKey().isEmpty() || !failure.reason().contains(TOO_MANY_TO_SORT)) {
+        throw failure;
+      }
+      return store.apply(
+          Select.of(
+                  List.of(new Clause.Nested(select.limitedTo(Query.NOLIMIT))), Columns.keys(select))
+              .limitedTo(select.limit()));
+    }
   }
 
   @Override

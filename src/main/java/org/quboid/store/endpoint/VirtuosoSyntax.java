@@ -223,6 +223,9 @@ final class VirtuosoSyntax {
     copy.setQuerySelectType();
     copy.setDistinct(query.isDistinct());
     copy.setLimit(query.getLimit());
+    if (query.hasOrderBy()) {
+      query.getOrderBy().forEach(copy::addOrderBy);
+    }
     copy.setQueryPattern(query.getQueryPattern());
     copy.getProject().addAll(query.getProject());
     copy.getGroupBy().addAll(query.getGroupBy());
