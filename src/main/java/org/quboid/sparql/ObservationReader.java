@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.ExprVar;
 import org.quboid.algebra.Listing;
 import org.quboid.algebra.Observation;
 import org.quboid.algebra.Partial;
@@ -23,6 +24,7 @@ import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.Guard;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.Link;
+import org.quboid.catalog.NumberForm;
 import org.quboid.catalog.ValueMapping;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Level;
@@ -44,18 +46,26 @@ final class ObservationReader {
   private final BiConsumer<Select, Consumer<Binding>> store;
   private final Map<Hop, Map<Node, Set<Node>>> targets = new HashMap<>();
 
-  /** A link, and the test of what it reaches. */
-  private record Hop(Link link, Guard guard) {
+  /**
+   * A link, and the tests of what it reaches. Virtuoso sends true as 1, so it must test numbers
+   * itself.
+   */
+  private record Hop(Link link, Guard guard, boolean testsNumbers) {
     static Hop to(LevelMapping level) {
-      return new Hop(level.link(), level.coverage().clean() ? new Guard.None() : level.guard());
+      return new Hop(
+          level.link(), level.coverage().clean() ? new Guard.None() : level.guard(), false);
     }
 
     static Hop to(ValueMapping value) {
-      return new Hop(value.link(), new Guard.None());
+      return new Hop(value.link(), new Guard.None(), !value.coverage().clean());
     }
 
     List<Clause> pattern(Var target) {
-      return Clause.concat(link.between(FROM, target), guard.on(target));
+      return Clause.concat(
+          link.between(FROM, target),
+          testsNumbers
+              ? List.of(new Clause.Filter(NumberForm.isNumber(new ExprVar(target))))
+              : guard.on(target));
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quboid.algebra.Condition;
 import org.quboid.cube.Cube;
+import org.quboid.cube.Dimension;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
@@ -33,11 +34,15 @@ final class RandomPivot {
   private final boolean dropsEmptyRows;
   private final String mdx;
 
-  /** The unique names of a tuple's members, and the paths that lie under all of them. */
-  private record Tuple(List<String> names, Condition paths) {
+  /**
+   * The unique names of a tuple's members, those members with All for a group, and the paths that
+   * lie under all of them.
+   */
+  private record Tuple(List<String> names, List<Member> members, Condition paths) {
     Tuple with(Tuple other) {
       return new Tuple(
           Stream.concat(names.stream(), other.names.stream()).toList(),
+          Stream.concat(members.stream(), other.members.stream()).toList(),
           new Condition.And(List.of(paths, other.paths)));
     }
   }
@@ -98,8 +103,8 @@ final class RandomPivot {
   /** Returns a line for each cell, by the reference. */
   List<String> expected() {
     List<Cell> cells = new ArrayList<>();
-    for (Tuple row : rows.all()) {
-      for (Tuple column : columns.all()) {
+    for (Tuple row : existing(rows)) {
+      for (Tuple column : existing(columns)) {
         Condition paths = new Condition.And(List.of(row.paths(), column.paths(), slicer.any()));
         for (Measure measure : measures) {
           List<String> names =
@@ -124,6 +129,29 @@ final class RandomPivot {
         .toList();
   }
 
+  /**
+   * Auto-exists: an axis keeps the tuples that exist in themselves and with one of the slicer's.
+   */
+  private List<Tuple> existing(Tuples axis) {
+    List<Tuple> sliced =
+        slicer.all().stream()
+            .filter(tuple -> slicer.factors().size() < 2 || reference.coexist(tuple.members()))
+            .toList();
+    return axis.all().stream()
+        .filter(tuple -> reference.coexist(tuple.members()))
+        .filter(tuple -> sliced.isEmpty() || sliced.stream().anyMatch(other -> meet(tuple, other)))
+        .toList();
+  }
+
+  private boolean meet(Tuple onAxis, Tuple inSlicer) {
+    List<Dimension> dimensions =
+        onAxis.members().stream().map(member -> member.level().dimension()).toList();
+    return reference.coexist(
+        onAxis.with(inSlicer).members().stream()
+            .filter(member -> dimensions.contains(member.level().dimension()))
+            .toList());
+  }
+
   /** Writes the product's answer in the same way. */
   List<String> show(MdxResult result) {
     List<String> lines = new ArrayList<>();
@@ -140,8 +168,58 @@ final class RandomPivot {
     return lines;
   }
 
+  /** Returns a drill-through of one cell, which a subselect may narrow further. */
+  RandomDrill drill(Chance own, Cube cube) {
+    Tuple row = own.one(rows.all());
+    Tuple column = own.one(columns.all());
+    List<Hierarchy> free =
+        cube.hierarchies().stream()
+            .filter(
+                hierarchy ->
+                    definitions.stream()
+                        .noneMatch(text -> text.startsWith("MEMBER " + hierarchy.uniqueName())))
+            .toList();
+    List<Tuple> chosen =
+        free.isEmpty() || own.of(0.6)
+            ? List.of()
+            : tuples(
+                own.some(
+                    own.one(free).levels().stream()
+                        .flatMap(level -> conditions.members(level).stream())
+                        .toList(),
+                    1,
+                    3));
+    Tuples subselect = Tuples.listing(chosen);
+    Tuple cell = row.with(column);
+    String select =
+        (definitions.isEmpty() ? "" : "WITH " + String.join("\n", definitions))
+            + "\nSELECT "
+            + Tuples.listing(List.of(cell)).factors().get(0)
+            + " ON 0\nFROM "
+            + (chosen.isEmpty()
+                ? cube.uniqueName()
+                : "(SELECT " + subselect.factors().get(0) + " ON 0 FROM " + cube.uniqueName() + ")")
+            + (slicer.factors().isEmpty() ? "" : "\nWHERE " + String.join(" * ", slicer.factors()));
+    return RandomDrill.of(
+        own,
+        cube,
+        reference,
+        select,
+        Condition.allOf(
+            List.of(
+                cell.paths(),
+                slicer.any(),
+                chosen.isEmpty() ? Condition.always() : subselect.any())));
+  }
+
+  /** Whether it has a cell to drill through. */
+  boolean hasCells() {
+    return !rows.all().isEmpty() && !columns.all().isEmpty();
+  }
+
   private Tuples set(Deque<Hierarchy> unused, int width, boolean onAxis) {
-    Tuples set = new Tuples(List.of(), List.of(new Tuple(List.of(), Condition.always())));
+    Tuples set =
+        new Tuples(List.of(), List.of(new Tuple(List.of(), List.of(), Condition.always())));
     for (int left = width; left > 0 && !unused.isEmpty(); left--) {
       set = set.times(members(unused.pop(), onAxis));
     }
@@ -164,7 +242,7 @@ final class RandomPivot {
       String name = hierarchy.uniqueName() + ".[Group " + definitions.size() + "]";
       Tuples parts = Tuples.listing(tuples(chance.some(all, 1, 3)));
       definitions.add("MEMBER " + name + " AS Aggregate(" + parts.factors().get(0) + ")");
-      listed.add(new Tuple(List.of(name), parts.any()));
+      listed.add(new Tuple(List.of(name), List.of(hierarchy.whole()), parts.any()));
     }
     return Tuples.listing(listed);
   }
@@ -175,6 +253,7 @@ final class RandomPivot {
             member ->
                 new Tuple(
                     List.of(member.uniqueName()),
+                    List.of(member),
                     new Condition.MemberIn(member.level(), List.of(member))))
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.quboid.algebra.Subcube;
 import org.quboid.cube.Dimension;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
+import org.quboid.cube.Member;
 import org.quboid.reference.Paths.Path;
 import org.quboid.reference.Plain.DataSet;
 import org.quboid.reference.Plain.Step;
@@ -54,6 +56,40 @@ final class Reference {
   /** Returns a measure's value over all paths that pass a filter. */
   Optional<BigDecimal> total(Condition filter, Measure measure) {
     return aggregates.of(measure.name(), passing(paths.all(), filter));
+  }
+
+  /** Returns all paths of each observation that has one which passes, by the observation's name. */
+  SortedMap<String, List<Path>> observations(Condition filter) {
+    SortedMap<String, List<Path>> found = new TreeMap<>();
+    passing(paths.all(), filter)
+        .forEach(path -> found.put(path.observation().name(), new ArrayList<>()));
+    paths.all().stream()
+        .filter(path -> found.containsKey(path.observation().name()))
+        .forEach(path -> found.get(path.observation().name()).add(path));
+    return found;
+  }
+
+  /** Whether, in each dimension, some member of the bottom level lies under all of these. */
+  boolean coexist(List<Member> members) {
+    return members.stream()
+        .filter(member -> !member.level().isAll())
+        .collect(Collectors.groupingBy(member -> member.level().dimension()))
+        .values()
+        .stream()
+        .allMatch(
+            peers -> {
+              Step bottom = step(peers.get(0).level()).chain().get(0);
+              return peers.size() < 2
+                  || paths.members(bottom).stream()
+                      .anyMatch(
+                          leaf ->
+                              peers.stream()
+                                  .allMatch(
+                                      peer ->
+                                          Paths.ancestors(bottom, leaf, step(peer.level())).stream()
+                                              .map(Plain::key)
+                                              .anyMatch(peer.key()::equals)));
+            });
   }
 
   /** Runs a program step by step, where the product first reduces it to a subcube. */

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quboid.algebra.Condition;
 import org.quboid.algebra.Notation;
 import org.quboid.algebra.Operation;
 import org.quboid.algebra.Planner;
@@ -43,6 +44,7 @@ final class Trial {
   private final boolean countsDistinct;
   private final TestedBackEnd backEnd;
   private final Chance chance;
+  private final Chance drills;
   private final Random passes;
   private final World world;
   private final String rdf;
@@ -59,6 +61,7 @@ final class Trial {
     this.seed = seed;
     this.backEnd = backEnd;
     this.chance = new Chance(seed);
+    this.drills = new Chance(seed);
     this.passes = new Random(seed);
     this.world = RandomWorld.make(chance);
     this.rdf = Qb4olapWriter.write(world, chance);
@@ -147,7 +150,21 @@ final class Trial {
     for (RandomPivot pivot : chance.times(PIVOTS, () -> new RandomPivot(chance, cube, reference))) {
       compare(
           pivot.mdx(), pivot.expected(), context -> pivot.show(mdx.execute(pivot.mdx(), context)));
+      if (pivot.hasCells() && drills.of(0.5)) {
+        drill(mdx, pivot.drill(drills, cube));
+      }
     }
+    drill(
+        mdx,
+        RandomDrill.of(
+            drills, cube, reference, "SELECT FROM " + cube.uniqueName(), Condition.always()));
+  }
+
+  private void drill(Mdx mdx, RandomDrill drill) {
+    compare(
+        drill.mdx(),
+        drill.expected(),
+        context -> drill.show(mdx.drillThrough(drill.mdx(), Map.of(), context)));
   }
 
   /** Mostly a scenario of the paper, since our passes leave the paper's little to do. */
