@@ -46,6 +46,31 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.pivot4j</groupId>
+      <artifactId>pivot4j-core</artifactId>
+      <version>0.9</version>
+      <scope>test</scope>
+      <!-- Its exports to Excel and PDF are not used, and Jena brings a logging bridge. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.avalon.framework</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-fuseki-main</artifactId>
       <scope>test</scope>
