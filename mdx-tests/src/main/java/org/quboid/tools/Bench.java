@@ -3,5 +3,8 @@ package org.quboid.tools;
 import picocli.CommandLine.Command;
 
 /** One subcommand for each benchmark. */
-@Command(name = "bench", description = "Run a benchmark.", subcommands = BenchSsb.class)
+@Command(
+    name = "bench",
+    description = "Run a benchmark.",
+    subcommands = {BenchSsb.class, BenchSparse.class})
 final class Bench {}
