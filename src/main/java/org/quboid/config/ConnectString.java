@@ -29,7 +29,8 @@ public record ConnectString(
     Optional<String> catalog,
     Optional<Locale> locale,
     EndpointSettings endpoint,
-    Optimizer optimizer) {
+    Optimizer optimizer,
+    boolean doubles) {
   private static final String SOURCE = "Source";
   private static final String CONFIG = "Config";
   private static final String CATALOG = "Catalog";
@@ -38,10 +39,11 @@ public record ConnectString(
   private static final String DIALECT = "Dialect";
   private static final String CREDENTIALS = "Credentials";
   private static final String OPTIMIZER = "Optimizer";
+  private static final String NUMBERS = "Numbers";
 
   /** The keys, in their usual spelling. */
   public static final List<String> KEYS =
-      List.of(SOURCE, CONFIG, CATALOG, LOCALE, GRAPH, DIALECT, CREDENTIALS, OPTIMIZER);
+      List.of(SOURCE, CONFIG, CATALOG, LOCALE, GRAPH, DIALECT, CREDENTIALS, OPTIMIZER, NUMBERS);
 
   public ConnectString {
     sources = List.copyOf(sources);
@@ -85,7 +87,15 @@ public record ConnectString(
                 single(values, CREDENTIALS)
                     .or(() -> Optional.of(EndpointSettings.USUAL_CREDENTIALS)))
             : EndpointSettings.DEFAULT,
-        single(values, OPTIMIZER).map(Optimizer::parse).orElse(Optimizer.DEFAULT));
+        single(values, OPTIMIZER).map(Optimizer::parse).orElse(Optimizer.DEFAULT),
+        single(values, NUMBERS).map(ConnectString::isDouble).orElse(false));
+  }
+
+  private static boolean isDouble(String numbers) {
+    if (!numbers.matches("(?i)exact|double")) {
+      throw QuboidException.invalid("Numbers is exact or double, not \"" + numbers + "\".");
+    }
+    return numbers.equalsIgnoreCase("double");
   }
 
   /** Returns a connect string without the secrets that a source's URL may hold. */

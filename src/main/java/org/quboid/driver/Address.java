@@ -19,7 +19,8 @@ record Address(
     List<CatalogSettings> catalogs,
     String catalog,
     Locale locale,
-    Optimizer optimizer) {
+    Optimizer optimizer,
+    boolean doubles) {
   static final String PREFIX = "jdbc:quboid:";
 
   static boolean isOurs(String url) {
@@ -43,7 +44,8 @@ record Address(
         catalogs,
         catalog,
         settings.locale().orElseGet(Locale::getDefault),
-        settings.optimizer());
+        settings.optimizer(),
+        settings.doubles());
   }
 
   /** Finds a name in any letter case, but prefers the one that is spelled exactly so. */

@@ -1,19 +1,25 @@
 package org.quboid.driver;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.OlapConnection;
 import org.olap4j.OlapDatabaseMetaData;
 import org.olap4j.OlapException;
 import org.olap4j.OlapStatement;
+import org.olap4j.PreparedOlapStatement;
 import org.olap4j.Scenario;
+import org.olap4j.mdx.parser.MdxParserFactory;
 import org.olap4j.metadata.Catalog;
 import org.olap4j.metadata.Database;
 import org.olap4j.metadata.NamedList;
@@ -22,8 +28,10 @@ import org.quboid.algebra.QueryContext;
 import org.quboid.config.Optimizer;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.driver.jdbc.JdbcObject;
+import org.quboid.driver.jdbc.Table;
 import org.quboid.driver.metadata.CatalogView;
 import org.quboid.driver.metadata.DatabaseView;
+import org.quboid.driver.metadata.Edition;
 import org.quboid.driver.metadata.Session;
 import org.quboid.driver.metadata.Views;
 
@@ -71,6 +79,13 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     }
   }
 
+  /** Does work that needs the names of the catalog in use, and no cells. */
+  <T> T look(BiFunction<CatalogView, Edition, T> work) throws OlapException {
+    CatalogView used = catalog;
+    QueryContext context = QueryContext.unlimited();
+    return run(context, () -> used.ask(context, edition -> work.apply(used, edition)));
+  }
+
   @Override
   protected void checkOpen() throws OlapException {
     if (isClosed()) {
@@ -98,7 +113,40 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
   }
 
   public OlapStatement createStatement() {
-    return new StatementObject(this).facade();
+    return new StatementObject(this, QuboidStatement.class).facade();
+  }
+
+  public OlapStatement createStatement(int type, int concurrency) throws SQLException {
+    requireOffered(type, concurrency);
+    return createStatement();
+  }
+
+  public PreparedOlapStatement prepareOlapStatement(@Nullable String mdx) throws OlapException {
+    return PreparedOlapObject.prepare(this, mdx);
+  }
+
+  public PreparedStatement prepareStatement(@Nullable String text) throws OlapException {
+    return PreparedObject.of(this, text);
+  }
+
+  public PreparedStatement prepareStatement(@Nullable String text, int type, int concurrency)
+      throws SQLException {
+    requireOffered(type, concurrency);
+    return prepareStatement(text);
+  }
+
+  private static void requireOffered(int type, int concurrency) throws SQLException {
+    if (!Table.isOffered(type, concurrency)) {
+      throw Errors.notSupported("result sets that are updatable or show later changes");
+    }
+  }
+
+  public int getHoldability() {
+    return ResultSet.HOLD_CURSORS_OVER_COMMIT;
+  }
+
+  public MdxParserFactory getParserFactory() {
+    return new TreeValidator.Factory(this);
   }
 
   public OlapDatabaseMetaData getMetaData() {
@@ -230,6 +278,13 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     return Connection.TRANSACTION_NONE;
   }
 
+  /** Takes the level that it reports, which a pool may set again. */
+  public void setTransactionIsolation(int level) throws SQLException {
+    if (level != Connection.TRANSACTION_NONE) {
+      throw Errors.notSupported("transactions");
+    }
+  }
+
   private final class State implements Session {
     @Override
     public OlapConnection connection() {
@@ -244,6 +299,11 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     @Override
     public Locale locale() {
       return locale;
+    }
+
+    @Override
+    public boolean wantsDoubles() {
+      return address.doubles();
     }
 
     @Override

@@ -105,7 +105,7 @@ final class MetaDataObject extends JdbcObject<OlapDatabaseMetaData> {
       @Nullable String schema,
       @Nullable String cube,
       @Nullable String name) {
-    return table(CubeRows.sets());
+    return table(CubeRows.sets(scope(catalog, schema, cube), NamePattern.of(name)));
   }
 
   public ResultSet getMeasures(
@@ -197,16 +197,18 @@ final class MetaDataObject extends JdbcObject<OlapDatabaseMetaData> {
     return Product.NAME;
   }
 
+  // The driver is the database, so the two have one version.
+
   public String getDatabaseProductVersion() {
-    return Product.VERSION;
+    return getDriverVersion();
   }
 
   public int getDatabaseMajorVersion() {
-    return Product.major();
+    return getDriverMajorVersion();
   }
 
   public int getDatabaseMinorVersion() {
-    return Product.minor();
+    return getDriverMinorVersion();
   }
 
   public String getDriverName() {
@@ -246,6 +248,22 @@ final class MetaDataObject extends JdbcObject<OlapDatabaseMetaData> {
   }
 
   public boolean supportsTransactions() {
+    return false;
+  }
+
+  public boolean supportsTransactionIsolationLevel(int level) {
+    return level == Connection.TRANSACTION_NONE;
+  }
+
+  public boolean supportsResultSetType(int type) {
+    return Table.isOffered(type, ResultSet.CONCUR_READ_ONLY);
+  }
+
+  public boolean supportsResultSetConcurrency(int type, int concurrency) {
+    return Table.isOffered(type, concurrency);
+  }
+
+  public boolean supportsBatchUpdates() {
     return false;
   }
 

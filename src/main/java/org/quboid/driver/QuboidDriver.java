@@ -70,6 +70,7 @@ public final class QuboidDriver implements Driver {
       property("Catalog", "The catalog that queries use at first", info),
       property("Locale", "The language of captions, such as de or pt-BR", info),
       property("Optimizer", "The passes that improve SPARQL, such as default, naive or es11", info),
+      property("Numbers", "How cells give decimals: exact or double", info),
       property("Graph", "The IRI of a graph to read from an endpoint", info),
       property("Dialect", "An endpoint's kind: jena, virtuoso or standard", info),
       property("Credentials", "The prefix of the environment variables that open an endpoint", info)

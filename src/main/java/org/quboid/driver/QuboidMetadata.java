@@ -1,11 +1,19 @@
 package org.quboid.driver;
 
+import java.util.List;
+import java.util.Optional;
 import org.olap4j.metadata.Cube;
+import org.olap4j.metadata.Hierarchy;
 import org.olap4j.metadata.Level;
 import org.olap4j.metadata.Measure;
+import org.olap4j.metadata.Member;
+import org.olap4j.metadata.MetadataElement;
+import org.olap4j.metadata.NamedSet;
 import org.quboid.driver.metadata.CubeView;
 import org.quboid.driver.metadata.LevelView;
 import org.quboid.driver.metadata.MeasureView;
+import org.quboid.driver.metadata.MemberView;
+import org.quboid.driver.metadata.NamedSetView;
 
 /** What Quboid knows of its cubes beyond olap4j. None of it reads members. */
 public final class QuboidMetadata {
@@ -24,5 +32,23 @@ public final class QuboidMetadata {
   /** Whether a measure counts different values or members, for which olap4j has no aggregator. */
   public static boolean isDistinctCount(Measure measure) {
     return measure instanceof MeasureView view && view.isDistinctCount();
+  }
+
+  /** Returns the members that the configuration calculates, measures too. */
+  public static List<Member> calculatedMembers(Cube cube) {
+    return cube instanceof CubeView view ? List.copyOf(view.calculatedMembers()) : List.of();
+  }
+
+  /** Returns the formula of a member or a named set as the configuration has it. */
+  public static Optional<String> formula(MetadataElement element) {
+    if (element instanceof NamedSetView set) {
+      return Optional.of(set.formula());
+    }
+    return element instanceof MemberView member ? member.configuredFormula() : Optional.empty();
+  }
+
+  /** Returns the hierarchies of a set's tuples, or none if only running a query can tell. */
+  public static List<Hierarchy> hierarchies(NamedSet set) {
+    return set instanceof NamedSetView view ? view.hierarchies() : List.of();
   }
 }

@@ -3,12 +3,15 @@ package org.quboid.driver;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.CellSet;
@@ -17,6 +20,7 @@ import org.olap4j.OlapException;
 import org.olap4j.mdx.SelectNode;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cql.CqlResult;
+import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 import org.quboid.driver.cellset.CellSetView;
 import org.quboid.driver.jdbc.Errors;
@@ -24,14 +28,16 @@ import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.jdbc.SqlState;
 import org.quboid.driver.jdbc.Table;
 import org.quboid.driver.metadata.CatalogView;
-import org.quboid.driver.metadata.CubeView;
 import org.quboid.driver.metadata.Edition;
+import org.quboid.driver.tree.SelectText;
 import org.quboid.mdx.Mdx;
 import org.quboid.mdx.MdxResult;
+import org.quboid.mdx.ObservationTable;
+import org.quboid.mdx.syntax.Drafts;
 import org.quboid.mdx.syntax.Refresh;
 
 /** A statement. A query runs on the thread that asks, and any other may cancel it. */
-final class StatementObject extends JdbcObject<QuboidStatement> {
+class StatementObject extends JdbcObject<QuboidStatement> {
   private final ConnectionObject connection;
   private final Set<QueryContext> running = ConcurrentHashMap.newKeySet();
   private final AtomicReference<Runnable> releaseCellSet = new AtomicReference<>(() -> {});
@@ -39,13 +45,27 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
   private volatile QueryContext latest = QueryContext.unlimited();
   private volatile @Nullable ResultSet results;
   private volatile int timeoutSeconds;
+  private volatile int maxRows;
+  private volatile int fetchSize;
+  private volatile boolean poolable;
   private volatile boolean explaining;
   private volatile boolean warningsCleared;
   private volatile boolean closed;
 
-  StatementObject(ConnectionObject connection) {
-    super(QuboidStatement.class);
+  StatementObject(ConnectionObject connection, Class<? extends Statement> api) {
+    super(QuboidStatement.class, api);
     this.connection = connection;
+  }
+
+  static String given(@Nullable String text) throws OlapException {
+    if (text == null) {
+      throw SqlState.INVALID.error("The query is null.");
+    }
+    return text;
+  }
+
+  final ConnectionObject connection() {
+    return connection;
   }
 
   public CellSet executeOlapQuery(@Nullable SelectNode select) throws OlapException {
@@ -53,10 +73,11 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
   }
 
   public CellSet executeOlapQuery(@Nullable String mdx) throws OlapException {
-    if (mdx == null) {
-      throw SqlState.INVALID.error("The query is null.");
-    }
-    CatalogView catalog = connection.catalog();
+    return cells(connection.catalog(), given(mdx), Map.of());
+  }
+
+  final CellSet cells(CatalogView catalog, String mdx, Map<String, @Nullable Object> values)
+      throws OlapException {
     return run(
         context -> {
           Optional<Refresh> refresh = Refresh.parse(mdx);
@@ -71,18 +92,50 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
                 MdxResult result =
                     refresh.isPresent()
                         ? language.acknowledge(refresh.get(), context)
-                        : language.execute(mdx, context);
-                return cellSet(catalog, edition, result, context);
+                        : language.execute(mdx, values, context);
+                CellSet cells =
+                    new CellSetView(
+                            facade(),
+                            catalog.schema().view(edition, result.cube()).inQuery(mdx),
+                            result,
+                            () -> isClosed() || latest != context,
+                            hold(edition),
+                            ordinal -> behind(catalog, edition, result, ordinal))
+                        .facade();
+                results = refresh.isPresent() ? null : cells;
+                return cells;
               });
         });
   }
 
-  private CellSet cellSet(
-      CatalogView catalog, Edition edition, MdxResult result, QueryContext context) {
-    CubeView cube = catalog.schema().view(edition, result.cube());
-    Runnable release = hold(edition);
-    return new CellSetView(facade(), cube, result, () -> isClosed() || latest != context, release)
-        .facade();
+  /** Drills through a cell in the edition that gave it. The statement's result stays as it is. */
+  private ResultSet behind(CatalogView catalog, Edition edition, MdxResult result, int ordinal)
+      throws OlapException {
+    QueryContext context = newContext();
+    running.add(context);
+    try {
+      return connection.run(
+          context,
+          () -> {
+            try (Edition.Hold hold =
+                edition
+                    .hold()
+                    .orElseThrow(
+                        () ->
+                            QuboidException.invalid(
+                                "The catalog was refreshed since this cell was calculated. Run the query again."))) {
+              ObservationTable table =
+                  catalog.mdx(edition).drillThrough(result, ordinal, maxRows, context);
+              return Table.of(
+                  ObservationColumns.of(table),
+                  table.rows(),
+                  connection::isClosed,
+                  new Table.Origin(facade(), result.cube().name()));
+            }
+          });
+    } finally {
+      running.remove(context);
+    }
   }
 
   /** Keeps an edition open for the latest result, whose members may still read their children. */
@@ -100,34 +153,49 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
     return updateCount;
   }
 
-  public ResultSet executeQuery(@Nullable String cql) throws OlapException {
-    if (cql == null) {
-      throw SqlState.INVALID.error("The query is null.");
-    }
-    CatalogView catalog = connection.catalog();
+  public ResultSet executeQuery(@Nullable String text) throws OlapException {
+    return rows(connection.catalog(), given(text), Map.of());
+  }
+
+  final ResultSet rows(CatalogView catalog, String text, Map<String, @Nullable Object> values)
+      throws OlapException {
     ResultSet table =
         run(
             context ->
                 catalog.ask(
                     context,
                     edition -> {
-                      CqlResult result = catalog.cql(edition).execute(cql, context);
+                      BooleanSupplier over = () -> isClosed() || latest != context;
+                      if (Drafts.isDrillThrough(text)) {
+                        ObservationTable found =
+                            catalog.mdx(edition).drillThrough(text, values, context);
+                        return Table.of(
+                            ObservationColumns.of(found),
+                            limited(found.rows()),
+                            over,
+                            new Table.Origin(facade(), ""));
+                      }
+                      CqlResult result = catalog.cql(edition).execute(text, context);
                       hold(edition);
                       return Table.of(
                           CqlColumns.of(result, catalog.schema().view(edition, result.cube())),
-                          result.rows(),
-                          () -> isClosed() || latest != context,
+                          limited(result.rows()),
+                          over,
                           new Table.Origin(facade(), result.cube().name()));
                     }));
     results = table;
     return table;
   }
 
-  /** Runs CQL, which has a result set, or {@code REFRESH CUBE}, which has none. */
+  private <R> List<R> limited(List<R> rows) {
+    return maxRows == 0 ? rows : rows.subList(0, Math.min(maxRows, rows.size()));
+  }
+
+  /** Runs any statement. All but {@code REFRESH CUBE} have a result set. */
   public boolean execute(@Nullable String text) throws OlapException {
-    if (text != null && Refresh.begins(text)) {
+    if (Refresh.begins(given(text)) || Drafts.isQuery(given(text))) {
       executeOlapQuery(text);
-      return false;
+      return results != null;
     }
     executeQuery(text);
     return true;
@@ -147,10 +215,13 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
     return false;
   }
 
-  private <T> T run(Function<QueryContext, T> query) throws OlapException {
+  private QueryContext newContext() {
     int seconds = timeoutSeconds;
-    QueryContext context =
-        new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
+    return new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
+  }
+
+  private <T> T run(Function<QueryContext, T> query) throws OlapException {
+    QueryContext context = newContext();
     latest = context;
     updateCount = -1;
     results = null;
@@ -177,6 +248,48 @@ final class StatementObject extends JdbcObject<QuboidStatement> {
   public void setQueryTimeout(int seconds) throws OlapException {
     Errors.checkTimeout(seconds);
     timeoutSeconds = seconds;
+  }
+
+  public int getMaxRows() {
+    return maxRows;
+  }
+
+  /** Limits result sets, and no cell set. */
+  public void setMaxRows(int rows) throws OlapException {
+    maxRows = Errors.checkRows(rows);
+  }
+
+  public int getFetchSize() {
+    return fetchSize;
+  }
+
+  /** Has no effect, since a result is fetched whole. */
+  public void setFetchSize(int rows) throws OlapException {
+    fetchSize = Errors.checkRows(rows);
+  }
+
+  public int getFetchDirection() {
+    return ResultSet.FETCH_FORWARD;
+  }
+
+  public int getResultSetType() {
+    return ResultSet.TYPE_SCROLL_INSENSITIVE;
+  }
+
+  public int getResultSetConcurrency() {
+    return ResultSet.CONCUR_READ_ONLY;
+  }
+
+  public int getResultSetHoldability() {
+    return ResultSet.HOLD_CURSORS_OVER_COMMIT;
+  }
+
+  public boolean isPoolable() {
+    return poolable;
+  }
+
+  public void setPoolable(boolean hint) {
+    poolable = hint;
   }
 
   public void setExplaining(boolean wanted) {

@@ -64,7 +64,8 @@ class ConnectStringTest {
                 Optional.empty(),
                 Optional.of(Locale.FRENCH),
                 EndpointSettings.DEFAULT,
-                Optimizer.DEFAULT));
+                Optimizer.DEFAULT,
+                false));
   }
 
   @Test
@@ -82,7 +83,7 @@ class ConnectStringTest {
       textBlock =
           """
       Sorce=a                | Sorce is unknown. Did you mean Source?
-      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials, Optimizer.
+      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials, Optimizer, Numbers.
       Source=a;secret        | needs key=value at character 10
       =secret                | needs key=value at character 1
       Source='secret         | no closing quote

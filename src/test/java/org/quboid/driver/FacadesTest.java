@@ -7,9 +7,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.sql.PreparedStatement;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.olap4j.PreparedOlapStatement;
 import org.quboid.driver.jdbc.JdbcObject;
 
 /** Checks for the classes behind facades what {@code @Override} checks for others. */
@@ -18,16 +20,20 @@ class FacadesTest {
     return new ClassFileImporter()
         .importPackages("org.quboid.driver").stream()
             .<Class<?>>map(JavaClass::reflect)
-            .filter(type -> type.getSuperclass() == JdbcObject.class);
+            .filter(type -> type != JdbcObject.class && JdbcObject.class.isAssignableFrom(type));
   }
 
   @ParameterizedTest
   @MethodSource("implementations")
   void eachPublicMethodImplementsOneOfTheInterface(Class<?> type) throws NoSuchMethodException {
     Class<?> api =
-        (Class<?>) ((ParameterizedType) type.getGenericSuperclass()).getActualTypeArguments()[0];
+        type.getGenericSuperclass() instanceof ParameterizedType generic
+            ? (Class<?>) generic.getActualTypeArguments()[0]
+            : type == PreparedObject.class ? PreparedStatement.class : PreparedOlapStatement.class;
     for (Method method : type.getDeclaredMethods()) {
-      if (Modifier.isPublic(method.getModifiers()) && !Modifier.isStatic(method.getModifiers())) {
+      if (Modifier.isPublic(method.getModifiers())
+          && !Modifier.isStatic(method.getModifiers())
+          && !method.isBridge()) {
         Method declared = api.getMethod(method.getName(), method.getParameterTypes());
         assertThat(declared.getReturnType().isAssignableFrom(method.getReturnType()))
             .as("what %s returns", method)

@@ -1,8 +1,8 @@
 package org.quboid.driver.cellset;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.olap4j.CellSetAxis;
 import org.olap4j.CellSetAxisMetaData;
 import org.olap4j.CellSetMetaData;
 import org.olap4j.metadata.NamedList;
@@ -11,21 +11,34 @@ import org.olap4j.metadata.Property.StandardCellProperty;
 import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.metadata.CubeView;
 import org.quboid.driver.metadata.Views;
+import org.quboid.mdx.MdxResult;
 
 /** The metadata of a cell set. */
-final class CellSetDescription extends JdbcObject<CellSetMetaData> {
+public final class CellSetDescription extends JdbcObject<CellSetMetaData> {
   private final CubeView cube;
-  private final List<CellSetAxis> axes;
-  private final CellSetAxis filterAxis;
+  private final List<CellSetAxisMetaData> axes;
+  private final CellSetAxisMetaData filterAxis;
   private final List<String> cellProperties;
 
-  CellSetDescription(
-      CubeView cube, List<CellSetAxis> axes, CellSetAxis filterAxis, List<String> cellProperties) {
+  public CellSetDescription(
+      CubeView cube,
+      List<MdxResult.Axis> axes,
+      MdxResult.Axis slicer,
+      List<String> cellProperties) {
     super(CellSetMetaData.class);
     this.cube = cube;
-    this.axes = axes;
-    this.filterAxis = filterAxis;
+    this.axes =
+        IntStream.range(0, axes.size())
+            .<CellSetAxisMetaData>mapToObj(
+                number -> AxisDescription.of(cube, number, axes.get(number)))
+            .toList();
+    this.filterAxis = AxisDescription.of(cube, -1, slicer);
     this.cellProperties = cellProperties;
+  }
+
+  @Override
+  protected Object identity() {
+    return List.of(cube, axes, filterAxis, cellProperties);
   }
 
   public CubeView getCube() {
@@ -45,10 +58,10 @@ final class CellSetDescription extends JdbcObject<CellSetMetaData> {
   }
 
   public NamedList<CellSetAxisMetaData> getAxesMetaData() {
-    return Views.named(axes, CellSetAxis::getAxisMetaData, axis -> axis.getAxisOrdinal().name());
+    return Views.named(axes, axis -> axis, axis -> axis.getAxisOrdinal().name());
   }
 
   public CellSetAxisMetaData getFilterAxisMetaData() {
-    return filterAxis.getAxisMetaData();
+    return filterAxis;
   }
 }

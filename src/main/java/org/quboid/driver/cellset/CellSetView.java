@@ -1,11 +1,13 @@
 package org.quboid.driver.cellset;
 
+import java.sql.ResultSet;
 import java.sql.SQLWarning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.CellSet;
 import org.olap4j.CellSetAxis;
@@ -20,7 +22,14 @@ import org.quboid.mdx.MdxResult;
 
 /** The answer to a SELECT. */
 public final class CellSetView extends JdbcObject<CellSet> {
+  /** Fetches the observations behind a cell. */
+  public interface Drill {
+    ResultSet through(int ordinal) throws OlapException;
+  }
+
   private final OlapStatement statement;
+  private final Drill drill;
+  private final CubeView cube;
   private final MdxResult result;
   private final List<CellSetAxis> axes;
   private final CellSetAxis filterAxis;
@@ -42,20 +51,30 @@ public final class CellSetView extends JdbcObject<CellSet> {
       CubeView cube,
       MdxResult result,
       BooleanSupplier superseded,
-      Runnable release) {
+      Runnable release,
+      Drill drill) {
     super(CellSet.class);
+    this.drill = drill;
     this.superseded = superseded;
     this.release = release;
     this.statement = statement;
     this.result = result;
+    this.cube = cube;
+    CellSetDescription description =
+        new CellSetDescription(cube, result.axes(), result.slicer(), result.cellProperties());
+    this.metaData = description.facade();
     this.axes =
         IntStream.range(0, result.axes().size())
             .<CellSetAxis>mapToObj(
-                axis -> new AxisView(facade(), cube, axis, result.axes().get(axis)))
+                axis ->
+                    new AxisView(
+                        facade(),
+                        cube,
+                        description.getAxesMetaData().get(axis),
+                        result.axes().get(axis)))
             .toList();
-    this.filterAxis = new AxisView(facade(), cube, -1, result.slicer());
-    this.metaData =
-        new CellSetDescription(cube, axes, filterAxis, result.cellProperties()).facade();
+    this.filterAxis =
+        new AxisView(facade(), cube, description.getFilterAxisMetaData(), result.slicer());
     this.cellCount =
         axes.stream().anyMatch(axis -> axis.getPositionCount() == 0)
             ? 0
@@ -101,15 +120,39 @@ public final class CellSetView extends JdbcObject<CellSet> {
   }
 
   public org.olap4j.Cell getCell(int ordinal) {
-    return new CellView(facade(), checkOrdinal(ordinal), result.cell(ordinal));
+    return new CellView(this, checkOrdinal(ordinal), result.cell(ordinal));
+  }
+
+  /** Returns null, as olap4j prescribes, for a cell that stands for no observations. */
+  @Nullable ResultSet drillThrough(int ordinal) throws OlapException {
+    checkOpen();
+    return result.canDrillThrough(ordinal) ? drill.through(ordinal) : null;
+  }
+
+  boolean wantsDoubles() {
+    return cube.session().wantsDoubles();
   }
 
   public org.olap4j.Cell getCell(List<Integer> coordinates) {
     return getCell(coordinatesToOrdinal(coordinates));
   }
 
+  /** Takes a position of each axis, in any order. */
   public org.olap4j.Cell getCell(Position... positions) {
-    return getCell(Stream.of(positions).map(Position::getOrdinal).toList());
+    Map<Integer, Integer> byAxis = new TreeMap<>();
+    for (int index = 0; index < positions.length; index++) {
+      int axis =
+          positions[index] instanceof AxisView.PositionView own
+              ? own.axis().getAxisOrdinal().axisOrdinal()
+              : index;
+      if (axis < 0
+          || axis >= axes.size()
+          || byAxis.put(axis, positions[index].getOrdinal()) != null) {
+        throw new IllegalArgumentException(
+            "A cell has one position on each of the " + axes.size() + " axes.");
+      }
+    }
+    return getCell(List.copyOf(byAxis.values()));
   }
 
   public List<Integer> ordinalToCoordinates(int ordinal) {

@@ -1,9 +1,11 @@
 package org.quboid.driver.cellset;
 
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.Timestamp;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.AllocationPolicy;
 import org.olap4j.Cell;
@@ -17,10 +19,10 @@ import org.quboid.driver.jdbc.SqlState;
 import org.quboid.mdx.MdxResult;
 
 /** A cell. Its value is as exact as the engine gave it. */
-record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Cell {
+record CellView(CellSetView cellSet, int ordinal, MdxResult.Cell cell) implements Cell {
   @Override
   public CellSet getCellSet() {
-    return cellSet;
+    return cellSet.facade();
   }
 
   @Override
@@ -44,17 +46,20 @@ record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Ce
       case FORMAT_STRING -> cell.formatString().isEmpty() ? null : cell.formatString();
       case CELL_ORDINAL -> ordinal;
       case DATATYPE -> datatype();
-      case FONT_FLAGS, SOLVE_ORDER, ACTION_TYPE -> 0;
+      case FONT_FLAGS -> Objects.requireNonNullElse(style(standard), 0);
+      case SOLVE_ORDER, ACTION_TYPE -> 0;
       case UPDATEABLE -> XmlaConstants.Updateable.MD_MASK_NOT_ENABLED.xmlaOrdinal();
-      case BACK_COLOR,
-          FORE_COLOR,
-          FONT_NAME,
-          FONT_SIZE,
-          LANGUAGE,
-          CELL_EVALUATION_LIST,
-          NON_EMPTY_BEHAVIOR ->
-          null;
+      case BACK_COLOR, FORE_COLOR, FONT_NAME, FONT_SIZE, LANGUAGE -> style(standard);
+      case CELL_EVALUATION_LIST, NON_EMPTY_BEHAVIOR -> null;
     };
+  }
+
+  /** Colours, sizes and flags are whole numbers to clients, however a formula arrived at them. */
+  private @Nullable Object style(StandardCellProperty property) {
+    Object value = cell.styles().get(property.name());
+    return value instanceof Number number && number.doubleValue() == number.intValue()
+        ? Integer.valueOf(number.intValue())
+        : value;
   }
 
   private @Nullable String datatype() {
@@ -110,6 +115,9 @@ record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Ce
     if (error != null) {
       return SqlState.INVALID.error(error);
     }
+    if (cell.value() instanceof BigDecimal exact && cellSet.wantsDoubles()) {
+      return exact.doubleValue();
+    }
     return cell.value() instanceof LocalDateTime date ? Timestamp.valueOf(date) : cell.value();
   }
 
@@ -119,8 +127,8 @@ record CellView(CellSet cellSet, int ordinal, MdxResult.Cell cell) implements Ce
   }
 
   @Override
-  public ResultSet drillThrough() throws OlapException {
-    throw Errors.notSupportedInOlap("Cell.drillThrough");
+  public @Nullable ResultSet drillThrough() throws OlapException {
+    return cellSet.drillThrough(ordinal);
   }
 
   @Override

@@ -11,7 +11,11 @@ import org.olap4j.OlapException;
  *
  * @param <R> what a row stands for
  */
-public record Column<R>(String name, Type type, Reader<R> reader) {
+public record Column<R>(String name, String label, Type type, Reader<R> reader) {
+  public Column(String name, Type type, Reader<R> reader) {
+    this(name, name, type, reader);
+  }
+
   /** A column's type in JDBC, and the class of its values. */
   public enum Type {
     TEXT(JDBCType.VARCHAR, String.class),

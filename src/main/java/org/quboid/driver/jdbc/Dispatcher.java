@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.sql.SQLClientInfoException;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
@@ -42,8 +43,12 @@ final class Dispatcher implements InvocationHandler {
       throws Throwable {
     if (method.getDeclaringClass() == Object.class) {
       return switch (method.getName()) {
-        case "equals" -> facade == arguments[0];
-        case "hashCode" -> System.identityHashCode(facade);
+        case "equals" ->
+            arguments[0] != null
+                && Proxy.isProxyClass(arguments[0].getClass())
+                && Proxy.getInvocationHandler(arguments[0]) instanceof Dispatcher other
+                && target.identity().equals(other.target.identity());
+        case "hashCode" -> target.identity().hashCode();
         default -> api.getSimpleName() + "@" + Integer.toHexString(facade.hashCode());
       };
     }

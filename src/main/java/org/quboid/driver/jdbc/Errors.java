@@ -46,6 +46,13 @@ public final class Errors {
     }
   }
 
+  public static int checkRows(int rows) throws OlapException {
+    if (rows < 0) {
+      throw SqlState.INVALID.error("A number of rows cannot be " + rows + ".");
+    }
+    return rows;
+  }
+
   public static SQLFeatureNotSupportedException notSupported(String what) {
     return new SQLFeatureNotSupportedException(refusal(what), SqlState.UNSUPPORTED.code());
   }

@@ -1,6 +1,7 @@
 package org.quboid.driver.jdbc;
 
 import java.lang.reflect.Proxy;
+import java.util.stream.Stream;
 import org.olap4j.OlapException;
 
 /**
@@ -13,12 +14,17 @@ public abstract class JdbcObject<T> {
   private final T facade;
 
   protected JdbcObject(Class<T> api) {
+    this(api, api);
+  }
+
+  /** Makes a facade that also has a wider interface, whose methods a subclass declares. */
+  protected JdbcObject(Class<T> api, Class<?> wider) {
     this.facade =
         api.cast(
             Proxy.newProxyInstance(
                 JdbcObject.class.getClassLoader(),
-                new Class<?>[] {api},
-                new Dispatcher(this, api)));
+                Stream.of(wider, api).distinct().toArray(Class<?>[]::new),
+                new Dispatcher(this, wider)));
   }
 
   public final T facade() {
@@ -27,6 +33,11 @@ public abstract class JdbcObject<T> {
 
   /** Throws if the object is closed. The facade calls this before all but a few methods. */
   protected void checkOpen() throws OlapException {}
+
+  /** Returns what makes two facades equal. */
+  protected Object identity() {
+    return this;
+  }
 
   public final boolean isWrapperFor(Class<?> type) {
     return type.isInstance(facade);

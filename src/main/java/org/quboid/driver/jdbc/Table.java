@@ -56,6 +56,12 @@ public final class Table<R> extends JdbcObject<ResultSet> {
     return new Table<>(columns, rows, ownerClosed, origin).facade();
   }
 
+  /** Whether it can stand for a result set of this type and concurrency. */
+  public static boolean isOffered(int type, int concurrency) {
+    return concurrency == ResultSet.CONCUR_READ_ONLY
+        && (type == ResultSet.TYPE_FORWARD_ONLY || type == ResultSet.TYPE_SCROLL_INSENSITIVE);
+  }
+
   @Override
   protected void checkOpen() throws OlapException {
     if (isClosed()) {
@@ -91,6 +97,23 @@ public final class Table<R> extends JdbcObject<ResultSet> {
 
   public int getConcurrency() {
     return ResultSet.CONCUR_READ_ONLY;
+  }
+
+  public int getHoldability() {
+    return ResultSet.HOLD_CURSORS_OVER_COMMIT;
+  }
+
+  public int getFetchDirection() {
+    return ResultSet.FETCH_FORWARD;
+  }
+
+  public int getFetchSize() {
+    return rows.size();
+  }
+
+  /** Has no effect, since all rows are here. */
+  public void setFetchSize(int size) throws OlapException {
+    Errors.checkRows(size);
   }
 
   public boolean next() {
@@ -133,8 +156,9 @@ public final class Table<R> extends JdbcObject<ResultSet> {
     return !rows.isEmpty() && row == 0;
   }
 
+  /** By JDBC an empty result is never after its last row. For metadata, olap4j's TCK says it is. */
   public boolean isAfterLast() {
-    return !rows.isEmpty() && row > rows.size();
+    return (origin == null || !rows.isEmpty()) && row > rows.size();
   }
 
   public boolean isFirst() {
@@ -150,12 +174,18 @@ public final class Table<R> extends JdbcObject<ResultSet> {
     return getRow() != 0;
   }
 
-  /** Finds a column in any letter case, but prefers the one that is spelled exactly so. */
+  /**
+   * Finds a column by its label in any letter case, but prefers the exact spelling. Its name serves
+   * too.
+   */
   public int findColumn(String label) throws OlapException {
-    List<String> names = columns.stream().map(Column::name).toList();
+    List<String> names = columns.stream().map(Column::label).toList();
     int index = names.indexOf(label);
     for (int other = 0; index < 0 && other < names.size(); other++) {
       index = names.get(other).equalsIgnoreCase(label) ? other : -1;
+    }
+    if (index < 0) {
+      index = columns.stream().map(Column::name).toList().indexOf(label);
     }
     if (index < 0) {
       throw SqlState.NO_SUCH_COLUMN.error(

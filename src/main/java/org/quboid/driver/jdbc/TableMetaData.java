@@ -33,7 +33,7 @@ final class TableMetaData extends JdbcObject<ResultSetMetaData> {
   }
 
   public String getColumnLabel(int column) throws OlapException {
-    return getColumnName(column);
+    return at(columns, column).label();
   }
 
   public int getColumnType(int column) throws OlapException {

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.OlapException;
-import org.olap4j.impl.Olap4jUtil;
 import org.olap4j.mdx.IdentifierSegment;
 import org.olap4j.metadata.Member.TreeOp;
 import org.olap4j.metadata.NamedList;
@@ -27,14 +29,23 @@ import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.Lookup;
+import org.quboid.mdx.Resolver;
+import org.quboid.mdx.eval.CalculatedMember;
 
 /** A cube, and the way to the views of its parts. */
 public final class CubeView extends ElementView<Cube> implements org.olap4j.metadata.Cube {
   private final SchemaView schema;
   private final Edition edition;
 
-  CubeView(SchemaView schema, Edition edition, Cube cube) {
+  private final Optional<String> query;
+
+  // olap4j's types compare a level's hierarchy and dimension by identity.
+  private final Map<Dimension, DimensionView> dimensions = new ConcurrentHashMap<>();
+  private final Map<Hierarchy, HierarchyView> hierarchies = new ConcurrentHashMap<>();
+
+  CubeView(SchemaView schema, Edition edition, Cube cube, Optional<String> query) {
     super(cube);
+    this.query = query;
     this.schema = schema;
     this.edition = edition;
   }
@@ -44,12 +55,51 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
     return this;
   }
 
+  /** Returns a view in which the members that a query calculates find their formulas. */
+  public CubeView inQuery(String mdx) {
+    return new CubeView(schema, edition, model(), Optional.of(mdx));
+  }
+
+  Optional<String> query() {
+    return query;
+  }
+
+  Resolver resolver() {
+    return edition.resolver(model());
+  }
+
+  /** Returns those of the configuration, measures too. */
+  public List<MemberView> calculatedMembers() {
+    return resolver().calculatedMembers().stream().map(member -> view(member)).toList();
+  }
+
+  /** Returns the members of one of this cube's levels, the calculated ones last. */
+  List<MemberView> members(Level level) {
+    List<Member> stored = level.members(locale());
+    List<CalculatedMember> calculated = calculatedOn(level);
+    return Views.indexed(
+        stored.size() + calculated.size(),
+        index ->
+            view(
+                index < stored.size() ? stored.get(index) : calculated.get(index - stored.size())));
+  }
+
+  List<CalculatedMember> calculatedOn(Level level) {
+    return resolver().calculatedMembers().stream()
+        .filter(member -> member.level().equals(level))
+        .toList();
+  }
+
+  public List<NamedSetView> sets() {
+    return model().namedSets().stream().map(set -> new NamedSetView(this, set)).toList();
+  }
+
   DimensionView view(Dimension dimension) {
-    return new DimensionView(this, dimension);
+    return dimensions.computeIfAbsent(dimension, part -> new DimensionView(this, part));
   }
 
   public HierarchyView view(Hierarchy hierarchy) {
-    return new HierarchyView(this, hierarchy);
+    return hierarchies.computeIfAbsent(hierarchy, part -> new HierarchyView(this, part));
   }
 
   LevelView view(Level level) {
@@ -83,7 +133,12 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
   }
 
   public List<MeasureView> measures() {
-    return Views.of(model().measures(), measure -> new MeasureView(this, measure, 0));
+    return Stream.<Member>concat(
+            model().measures().stream(),
+            resolver().calculatedMembers().stream()
+                .filter(member -> member.hierarchy().isMeasures()))
+        .map(measure -> new MeasureView(this, measure, 0))
+        .toList();
   }
 
   /** Returns the member that the name leads to, and its relatives, in hierarchical order. */
@@ -91,11 +146,14 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
       throws OlapException {
     return readLatest(
         cube ->
-            new Lookup(cube.model(), locale())
-                .findMember(name).stream()
-                    .flatMap(member -> Relatives.of(member, operations, locale()).stream())
-                    .map(cube::withAncestorsRead)
-                    .toList());
+            cube
+                .resolver()
+                .findCalculated(name)
+                .or(() -> new Lookup(cube.model(), locale()).findMember(name))
+                .stream()
+                .flatMap(member -> Relatives.of(member, operations, locale()).stream())
+                .map(cube::withAncestorsRead)
+                .toList());
   }
 
   /** olap4j gives a member's parent no way to fail, so that must not need the store later. */
@@ -181,7 +239,7 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
 
   @Override
   public NamedList<NamedSet> getSets() {
-    return Olap4jUtil.emptyNamedList();
+    return Views.of(sets(), set -> set);
   }
 
   /** Returns the languages of the labels, but for those of members, which may be unread. */
@@ -215,6 +273,6 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
 
   @Override
   public boolean isDrillThroughEnabled() {
-    return false;
+    return true;
   }
 }

@@ -1,21 +1,40 @@
 package org.quboid.driver.metadata;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.quboid.cube.Cube;
+import org.quboid.mdx.Resolver;
 
 /** One load of a catalog. Its sources stay open for as long as anyone has a hold on it. */
 public final class Edition {
   private final LoadedCatalog loaded;
   private final AtomicInteger holds = new AtomicInteger(1);
 
+  private final Map<Cube, Resolver> resolvers = new HashMap<>();
+
   private Edition(LoadedCatalog loaded) {
     this.loaded = loaded;
+    loaded.cubes().forEach(cube -> resolvers.put(cube, Resolver.of(cube, Locale.ENGLISH)));
   }
 
-  /** Returns the first hold on a load. */
+  /** Returns the first hold on a load. One with a faulty formula is closed, and never served. */
   static Hold of(LoadedCatalog loaded) {
-    return new Hold(new Edition(loaded));
+    try {
+      return new Hold(new Edition(loaded));
+    } catch (RuntimeException | Error failure) {
+      loaded.release().run();
+      throw failure;
+    }
+  }
+
+  /** Returns what knows the calculated members and named sets of one of its cubes. */
+  Resolver resolver(Cube cube) {
+    return Objects.requireNonNull(resolvers.get(cube));
   }
 
   LoadedCatalog loaded() {

@@ -25,7 +25,7 @@ public abstract class ElementView<T extends Named> implements MetadataElement {
     return model;
   }
 
-  final Session session() {
+  public final Session session() {
     return cube().getSchema().getCatalog().getDatabase().session();
   }
 
@@ -60,7 +60,7 @@ public abstract class ElementView<T extends Named> implements MetadataElement {
   }
 
   @Override
-  public final boolean isVisible() {
+  public boolean isVisible() {
     return !(model instanceof Member member) || member.isVisible();
   }
 

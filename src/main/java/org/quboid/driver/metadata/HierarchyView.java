@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.olap4j.OlapException;
 import org.olap4j.metadata.NamedList;
 import org.quboid.cube.Hierarchy;
-import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.driver.jdbc.Errors;
 
@@ -22,7 +21,7 @@ public final class HierarchyView extends PartView<Hierarchy>
 
   /** Counts the members of all levels, without reading them. */
   public int cardinality() {
-    return model().levels().stream().mapToInt(Level::size).sum();
+    return levels().stream().mapToInt(LevelView::getCardinality).sum();
   }
 
   public Optional<MemberView> allMember() {

@@ -6,8 +6,8 @@ import org.olap4j.OlapException;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Property.StandardMemberProperty;
+import org.olap4j.type.Type;
 import org.quboid.cube.Level;
-import org.quboid.cube.Member;
 
 /** A level. Only {@link #members} and {@link #getMembers} read its members. */
 public final class LevelView extends PartView<Level> implements org.olap4j.metadata.Level {
@@ -16,11 +16,7 @@ public final class LevelView extends PartView<Level> implements org.olap4j.metad
   }
 
   public List<MemberView> members() throws OlapException {
-    return cube()
-        .readLatest(
-            cube ->
-                Views.of(
-                    cube.own(model()).members(locale()), (Member member) -> cube.view(member)));
+    return cube().readLatest(cube -> cube.members(cube.own(model())));
   }
 
   public boolean hasUnassigned() {
@@ -84,6 +80,6 @@ public final class LevelView extends PartView<Level> implements org.olap4j.metad
 
   @Override
   public int getCardinality() {
-    return model().size();
+    return model().size() + cube().calculatedOn(model()).size();
   }
 }

@@ -1,6 +1,7 @@
 package org.quboid.driver.metadata;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,12 +10,16 @@ import org.olap4j.OlapException;
 import org.olap4j.mdx.ParseTreeNode;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Property;
+import org.olap4j.type.Type;
+import org.quboid.cube.Calculation;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.cube.Numbers;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.mdx.eval.CalculatedMember;
+import org.quboid.mdx.eval.Constant;
+import org.quboid.mdx.sets.VisualTotal;
 
 /** A member. */
 public sealed class MemberView extends PartView<Member> implements org.olap4j.metadata.Member
@@ -103,20 +108,26 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
 
   @Override
   public boolean isCalculatedInQuery() {
-    return isCalculated();
+    return isCalculated() && configuredFormula().isEmpty();
+  }
+
+  /** Returns the formula as the configuration has it, if the member is from there. */
+  public Optional<String> configuredFormula() {
+    return model() instanceof CalculatedMember member
+        ? Definitions.configured(member).map(Calculation::formula)
+        : Optional.empty();
   }
 
   @Override
   public int getSolveOrder() {
-    return model() instanceof CalculatedMember calculated ? calculated.formula().solveOrder() : 0;
+    return model() instanceof CalculatedMember calculated ? calculated.formula().solveOrder() : -1;
   }
 
   @Override
   public @Nullable ParseTreeNode getExpression() {
-    if (isCalculated()) {
-      throw Errors.notSupportedUnchecked("Member.getExpression");
-    }
-    return null;
+    return model() instanceof CalculatedMember member
+        ? Definitions.expression(member, cube())
+        : null;
   }
 
   /** Returns the parent, its parent, and so on. */
@@ -141,27 +152,39 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       case "LEVEL_UNIQUE_NAME" -> member.level().uniqueName();
       case "LEVEL_NUMBER", "DEPTH" -> getDepth();
       case "MEMBER_ORDINAL" -> getOrdinal();
-      case "MEMBER_NAME" -> getName();
-      case "MEMBER_UNIQUE_NAME" -> getUniqueName();
+      case "MEMBER_NAME", "NAME" -> getName();
+      case "MEMBER_UNIQUE_NAME", "UNIQUE_NAME" -> getUniqueName();
       case "MEMBER_TYPE" -> memberTypeCode();
-      case "MEMBER_CAPTION", "MEMBER_VALUE", "VALUE" -> getCaption();
-      case "MEMBER_KEY" -> member.key();
+      case "MEMBER_CAPTION", "CAPTION", "MEMBER_VALUE", "VALUE" -> getCaption();
+      case "MEMBER_KEY", "KEY", "KEY0" -> member.key();
       case "CHILDREN_CARDINALITY" -> getChildMemberCount();
       case "PARENT_LEVEL" -> member.parent().map(parent -> parent.level().depth()).orElse(0);
       case "PARENT_UNIQUE_NAME" -> member.parent().map(Member::uniqueName).orElse(null);
       case "PARENT_COUNT" -> member.parents().size();
       case "DESCRIPTION" -> getDescription().isEmpty() ? null : getDescription();
       case "IRI" -> member.iri().isEmpty() ? null : member.iri();
-      case "FORMAT_STRING" ->
-          member instanceof Measure measure && !measure.format().isEmpty()
-              ? measure.format()
-              : null;
+      case "FORMAT_STRING" -> {
+        Object format =
+            member instanceof Measure measure
+                ? measure.format()
+                : fixedProperty(CalculatedMember.FORMAT_STRING);
+        yield "".equals(format) ? null : format;
+      }
+      case "SOLVE_ORDER" -> isCalculated() ? Integer.valueOf(getSolveOrder()) : null;
       case "$visible" -> isVisible();
       case "IS_PLACEHOLDERMEMBER", "IS_DATAMEMBER" -> false;
       case "DISPLAY_INFO" ->
           displayFlags | Math.min(getChildMemberCount(), MOST_CHILDREN_DISPLAYED);
-      default -> null;
+      default -> fixedProperty(property.getName().toUpperCase(Locale.ROOT));
     };
+  }
+
+  /** Returns a property of a calculated member, unless it depends on the cell. */
+  private @Nullable Object fixedProperty(String name) {
+    return model() instanceof CalculatedMember member
+            && member.property(name).orElse(null) instanceof Constant constant
+        ? constant.value()
+        : null;
   }
 
   @SuppressWarnings("EnumOrdinal") // olap4j orders these constants by their codes in XMLA.
@@ -189,7 +212,7 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
   @Override
   public int getOrdinal() {
     if (isCalculated()) {
-      return getHierarchy().cardinality();
+      return model().hierarchy().levels().stream().mapToInt(Level::size).sum();
     }
     Level level = model().level();
     int above =
@@ -197,7 +220,7 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
             .limit(Math.max(0, getDepth()))
             .mapToInt(Level::size)
             .sum();
-    return above + level.position(model(), locale());
+    return above + level.position(VisualTotal.plain(model()), locale());
   }
 
   @Override

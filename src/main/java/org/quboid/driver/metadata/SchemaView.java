@@ -3,6 +3,7 @@ package org.quboid.driver.metadata;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.olap4j.impl.Olap4jUtil;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Schema;
@@ -22,7 +23,7 @@ public final class SchemaView implements Schema {
   }
 
   public CubeView view(Edition edition, Cube cube) {
-    return new CubeView(this, edition, cube);
+    return new CubeView(this, edition, cube, Optional.empty());
   }
 
   @Override

@@ -20,6 +20,9 @@ public interface Session {
 
   Optimizer optimizer();
 
+  /** Whether cells give doubles in the place of exact decimals. */
+  boolean wantsDoubles();
+
   boolean isClosed();
 
   /** Does work that may read the store, which is only there while the connection is open. */

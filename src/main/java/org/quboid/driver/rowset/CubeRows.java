@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.driver.jdbc.Column;
 import org.quboid.driver.metadata.CubeView;
 import org.quboid.driver.metadata.MeasureView;
+import org.quboid.driver.metadata.NamedSetView;
 
 /** Cubes, and their measures, named sets and actions. */
 public final class CubeRows {
+  /** OLE DB's MDSET_SCOPE_GLOBAL. */
+  private static final int GLOBAL = 1;
+
   private CubeRows() {}
 
   public static Rows<CubeView> cubes(Scope scope) {
@@ -56,12 +60,15 @@ public final class CubeRows {
             .toList());
   }
 
-  /** Returns no row, since only queries define sets. */
-  public static Rows<CubeView> sets() {
-    return Rows.<CubeView>inCubes(
-        CubeView::cube,
-        List.of(absent("SET_NAME", Column.Type.TEXT), absent("SCOPE", Column.Type.INTEGER)),
-        List.of());
+  public static Rows<NamedSetView> sets(Scope scope, NamePattern name) {
+    return Rows.<NamedSetView>inCubes(
+        NamedSetView::cube,
+        List.of(text("SET_NAME", NamedSetView::getName), integer("SCOPE", row -> GLOBAL)),
+        scope
+            .cubes()
+            .flatMap(cube -> cube.sets().stream())
+            .filter(set -> name.matches(set.getName()))
+            .toList());
   }
 
   /** Returns no row, since a cube has no actions. */

@@ -14,9 +14,9 @@ import org.quboid.mdx.MdxFunction;
 public final class LanguageRows {
   /** The words that have a meaning of their own, beside the names of functions. */
   public static final String KEYWORDS =
-      "And,As,Axis,Case,Cast,Cell,Chapters,Columns,Dimension,Else,Empty,End,From,In,Is,Matches,"
-          + "Member,Non,Not,Null,On,Or,Pages,Properties,Rows,Sections,Select,Set,Then,When,Where,"
-          + "With,Xor";
+      "And,As,Axis,Case,Cast,Cell,Chapters,Columns,Dimension,Drillthrough,Else,Empty,End,Existing,"
+          + "FirstRowSet,From,Having,In,Is,Matches,MaxRows,Member,Non,Not,Null,On,Or,Pages,"
+          + "Properties,Return,Rows,Sections,Select,Set,Then,Visual,When,Where,With,Xor";
 
   /** OLE DB's ORIGIN of a function that is not the user's. */
   private static final int BUILT_IN = 1;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.olap4j.metadata.Member;
+import org.olap4j.metadata.MetadataElement;
 import org.quboid.cube.Numbers;
 
 /** A result for spreadsheets and scripts: one header row, captions, and every digit of a value. */
@@ -26,7 +26,9 @@ final class CsvOutput {
     List<String> header = new ArrayList<>(grid.rowTitles());
     grid.columns()
         .forEach(
-            tuple -> header.add(tuple.stream().map(Member::getCaption).collect(joining(" / "))));
+            tuple ->
+                header.add(
+                    tuple.stream().map(MetadataElement::getCaption).collect(joining(" / "))));
     if (header.isEmpty()) {
       return;
     }

@@ -12,7 +12,9 @@ import org.olap4j.metadata.Dimension;
 import org.olap4j.metadata.Hierarchy;
 import org.olap4j.metadata.Level;
 import org.olap4j.metadata.Measure;
+import org.olap4j.metadata.Member;
 import org.olap4j.metadata.MetadataElement;
+import org.olap4j.metadata.NamedSet;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Schema;
 import org.quboid.driver.QuboidMetadata;
@@ -64,12 +66,15 @@ final class Description {
     }
     for (Dimension dimension : cube.getDimensions()) {
       if (dimension.getDimensionType() != Dimension.Type.MEASURE) {
-        dimension(dimension);
+        dimension(dimension, QuboidMetadata.calculatedMembers(cube));
       }
+    }
+    for (NamedSet set : cube.getSets()) {
+      line(1, "Set " + title(set) + ": " + calculation(set) + (set.isVisible() ? "" : ", hidden"));
     }
   }
 
-  private void dimension(Dimension dimension) throws OlapException {
+  private void dimension(Dimension dimension, List<Member> calculated) throws OlapException {
     line(1, "Dimension " + title(dimension));
     for (Hierarchy hierarchy : dimension.getHierarchies()) {
       line(2, "Hierarchy " + title(hierarchy) + (hierarchy.hasAll() ? "" : ": no All member"));
@@ -78,8 +83,19 @@ final class Description {
       }
       for (Level level : hierarchy.getLevels()) {
         if (level.getLevelType() != Level.Type.ALL) {
-          line(3, "Level " + title(level) + ": " + members(level));
+          line(3, "Level " + title(level) + ": " + members(level, calculated));
           attributes(level);
+        }
+      }
+      for (Member member : calculated) {
+        if (member.getHierarchy().equals(hierarchy)) {
+          line(
+              3,
+              "Member "
+                  + title(member)
+                  + ": "
+                  + calculation(member)
+                  + (member.isVisible() ? "" : ", hidden"));
         }
       }
     }
@@ -97,14 +113,25 @@ final class Description {
     }
   }
 
-  /** Counts the members of the data apart from the one that Quboid adds. */
-  private static String members(Level level) {
+  /** Counts the members of the data apart from those that Quboid adds. */
+  private static String members(Level level, List<Member> calculated) {
     boolean unassigned = QuboidMetadata.hasUnassigned(level);
-    int count = level.getCardinality() - (unassigned ? 1 : 0);
+    long count =
+        level.getCardinality()
+            - (unassigned ? 1 : 0)
+            - calculated.stream().filter(member -> member.getLevel().equals(level)).count();
     return count + (count == 1 ? " member" : " members") + (unassigned ? " and " + UNASSIGNED : "");
   }
 
+  private static String calculation(MetadataElement element) {
+    return "calculated as "
+        + QuboidMetadata.formula(element).orElseThrow().strip().replaceAll("\\s*\\R\\s*", " ");
+  }
+
   private static String aggregator(Measure measure) {
+    if (measure.isCalculated()) {
+      return calculation(measure);
+    }
     if (QuboidMetadata.isDistinctCount(measure)) {
       return "distinct-count";
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.Member;
+import org.olap4j.metadata.MetadataElement;
 
 /** A result laid flat: each row has some members, and then a value for each column. */
 interface Grid {
@@ -16,7 +17,12 @@ interface Grid {
   record Value(@Nullable Object value, Supplier<String> formatted, @Nullable String error) {}
 
   /** Returns a tuple for each column, never an empty one. */
-  List<List<Member>> columns();
+  List<? extends List<? extends MetadataElement>> columns();
+
+  /** Whether a column holds texts, which a table aligns on the left. */
+  default boolean isText(int column) {
+    return false;
+  }
 
   /** Returns a heading for each member of a row. */
   List<String> rowTitles();

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.olap4j.metadata.Member;
+import org.olap4j.metadata.MetadataElement;
 import org.quboid.cube.Numbers;
 
 /** A result for programs: members with their unique names, and every digit of a value. */
@@ -24,7 +24,7 @@ final class JsonOutput {
       json.setCharacterEscapes(new ControlEscapes()).useDefaultPrettyPrinter();
       json.writeStartObject();
       json.writeArrayFieldStart("columns");
-      for (List<Member> column : grid.columns()) {
+      for (List<? extends MetadataElement> column : grid.columns()) {
         json.writeStartObject();
         members(json, column);
         json.writeEndObject();
@@ -47,9 +47,10 @@ final class JsonOutput {
     }
   }
 
-  private static void members(JsonGenerator json, List<Member> members) throws IOException {
+  private static void members(JsonGenerator json, List<? extends MetadataElement> members)
+      throws IOException {
     json.writeArrayFieldStart("members");
-    for (Member member : members) {
+    for (MetadataElement member : members) {
       json.writeStartObject();
       json.writeStringField("uniqueName", member.getUniqueName());
       json.writeStringField("caption", member.getCaption());

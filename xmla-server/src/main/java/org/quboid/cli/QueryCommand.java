@@ -15,6 +15,7 @@ import org.olap4j.OlapStatement;
 import org.quboid.config.TextFile;
 import org.quboid.driver.QuboidDataSource;
 import org.quboid.driver.QuboidStatement;
+import org.quboid.mdx.syntax.Drafts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,6 +101,10 @@ final class QueryCommand implements Callable<Integer> {
     QuboidStatement own = statement.unwrap(QuboidStatement.class);
     own.setExplaining(explain);
     try {
+      if (!query.isCql() && Drafts.isDrillThrough(query.text())) {
+        return ObservationGrid.of(
+            statement.executeQuery(query.text()), statement.getConnection().getLocale());
+      }
       return query.isCql()
           ? RowGrid.of(statement.executeQuery(query.text()), statement.getConnection())
           : CellGrid.of(statement.executeOlapQuery(query.text()));

@@ -90,7 +90,10 @@ final class TableOutput {
     for (int index = 0; index < widths.length; index++) {
       String field = fields.get(index);
       String padding = Text.padding(field, widths[index]);
-      line.add(index < titles.size() ? field + padding : padding + field);
+      line.add(
+          index < titles.size() || grid.isText(index - titles.size())
+              ? field + padding
+              : padding + field);
     }
     return line.toString();
   }

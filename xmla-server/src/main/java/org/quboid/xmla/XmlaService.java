@@ -11,6 +11,7 @@ import org.olap4j.OlapConnection;
 import org.olap4j.OlapDataSource;
 import org.olap4j.OlapStatement;
 import org.olap4j.metadata.Catalog;
+import org.quboid.mdx.syntax.Drafts;
 import org.quboid.xmla.cellset.CellSetWriter;
 import org.quboid.xmla.cellset.Dialect;
 import org.quboid.xmla.rowset.Rowsets;
@@ -76,6 +77,10 @@ public final class XmlaService {
     if (request.statement().isBlank()) {
       writeEmpty(reply);
       return;
+    }
+    if (Drafts.isDrillThrough(request.statement())) {
+      throw Fault.unsupported(
+          "DRILLTHROUGH is not supported over XMLA yet. The driver and quboid query have it.");
     }
     PropertyList properties = request.properties();
     properties.choice("Format", "Multidimensional", "Native");

@@ -42,6 +42,12 @@ class ConfiguredCubeTest {
                   amount: {format: "0.0"}
                   Towns: {distinct: city}
                   Observations: {visible: false}
+                  Twice: {formula: "[Measures].[amount] * 2", format: "0.00"}
+                members:
+                  "[Store].[Geo].[All of it]": "Aggregate([Store].[Geo].Members)"
+                sets:
+                  Pairs: "[Store].[Geo].Members * [Time].[year].Members"
+                  Hidden: {formula: "{}", visible: false}
                 dimensions:
                   Store: {hierarchies: {Geo: {all: false, bottom: country, defaultMember: DE}}}
         """);
@@ -60,7 +66,7 @@ class ConfiguredCubeTest {
     Reply hierarchy = client.discover("MDSCHEMA_HIERARCHIES", GEO);
     assertThat(hierarchy.column("ALL_MEMBER")).isEmpty();
     assertThat(hierarchy.column("DEFAULT_MEMBER")).containsExactly("[Store].[Geo].[Germany]");
-    assertThat(hierarchy.column("HIERARCHY_CARDINALITY")).containsExactly("2");
+    assertThat(hierarchy.column("HIERARCHY_CARDINALITY")).containsExactly("3");
     assertThat(client.discover("MDSCHEMA_LEVELS", GEO).column("LEVEL_NUMBER")).containsExactly("0");
     Reply member = client.discover("MDSCHEMA_MEMBERS", Client.tag("MEMBER_UNIQUE_NAME", FRANCE));
     assertThat(member.column("MEMBER_NAME")).containsExactly("France");
@@ -71,9 +77,11 @@ class ConfiguredCubeTest {
   @Test
   void measuresHaveTheirFormatsAggregatesAndVisibility() throws Exception {
     Reply measures = client.discover("MDSCHEMA_MEASURES", Client.tag("MEASURE_VISIBILITY", "3"));
-    assertThat(measures.column("MEASURE_AGGREGATOR")).containsExactly("1", "8", "2");
-    assertThat(measures.column("MEASURE_IS_VISIBLE")).containsExactly("true", "true", "false");
-    assertThat(measures.column("DEFAULT_FORMAT_STRING")).containsExactly("0.0");
+    assertThat(measures.column("MEASURE_AGGREGATOR")).containsExactly("1", "8", "2", "127");
+    assertThat(measures.column("MEASURE_IS_VISIBLE"))
+        .containsExactly("true", "true", "false", "true");
+    assertThat(measures.column("DEFAULT_FORMAT_STRING")).containsExactly("0.0", "0.00");
+    assertThat(measures.column("EXPRESSION")).containsExactly("[Measures].[amount] * 2");
   }
 
   @Test
@@ -88,5 +96,32 @@ class ConfiguredCubeTest {
       assertThat(List.of(row.getString("Store"), row.getString("Towns")))
           .containsExactly("All", "3");
     }
+  }
+
+  @Test
+  void calculatedMembersAndVisibleSetsAreListed() throws Exception {
+    Reply members = client.discover("MDSCHEMA_MEMBERS", GEO + Client.tag("MEMBER_TYPE", "4"));
+    assertThat(members.column("MEMBER_UNIQUE_NAME")).containsExactly("[Store].[Geo].[All of it]");
+    assertThat(members.column("EXPRESSION")).containsExactly("Aggregate([Store].[Geo].Members)");
+    Reply sets = client.discover("MDSCHEMA_SETS", "");
+    assertThat(sets.column("SET_NAME")).containsExactly("Pairs");
+    assertThat(sets.column("DIMENSIONS")).containsExactly("[Store].[Geo],[Time].[Calendar]");
+  }
+
+  @Test
+  void cellsHaveTheirStyles() throws Exception {
+    Reply cells =
+        client.execute(
+            """
+        WITH MEMBER Measures.Red AS Measures.Twice, BACK_COLOR = RGB(255, 0, 0), FONT_SIZE = 12
+        SELECT {Measures.Red, Measures.Twice} ON 0 FROM Sales WHERE Store.[All of it]
+        CELL PROPERTIES FORMATTED_VALUE, BACK_COLOR, FONT_SIZE""");
+    assertThat(cells.all("//Cell/*")).containsExactly("2222.00", "255", "12", "2222.00");
+  }
+
+  @Test
+  void drillThroughIsRefusedAsUnsupported() throws Exception {
+    assertThat(client.execute("DRILLTHROUGH SELECT FROM Sales").fault("Client.Unsupported"))
+        .contains("over XMLA");
   }
 }

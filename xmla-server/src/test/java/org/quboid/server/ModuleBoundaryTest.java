@@ -29,7 +29,8 @@ class ModuleBoundaryTest {
           "org.quboid.cube.Place",
           "org.quboid.cube.QuboidException",
           "org.quboid.cube.Spelling",
-          "org.quboid.mdx.format.CellFormat");
+          "org.quboid.mdx.format.CellFormat",
+          "org.quboid.mdx.syntax.Drafts");
 
   @Test
   void cubesAreReachedOnlyThroughOlap4jAndThePublicDriver() {

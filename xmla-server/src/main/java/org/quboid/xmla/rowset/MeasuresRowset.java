@@ -35,7 +35,7 @@ final class MeasuresRowset {
           .blank(SHORT, "NUMERIC_SCALE")
           .blank(TEXT, "MEASURE_UNITS")
           .text("DESCRIPTION", InCube::description)
-          .text("EXPRESSION", row -> row.part().getExpression())
+          .text("EXPRESSION", row -> QuboidMetadata.formula(row.part()).orElse(null))
           .column("MEASURE_IS_VISIBLE", BOOLEAN, InCube::isVisible)
           .blank(TEXT, "LEVELS_LIST", "MEASURE_NAME_SQL_COLUMN_NAME")
           .text("MEASURE_UNQUALIFIED_CAPTION", InCube::caption)

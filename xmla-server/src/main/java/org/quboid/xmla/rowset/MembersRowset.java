@@ -16,6 +16,7 @@ import org.olap4j.metadata.Level;
 import org.olap4j.metadata.Member;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Property.StandardMemberProperty;
+import org.quboid.driver.QuboidMetadata;
 
 /** The members of levels, or the members that are named and their relatives. */
 final class MembersRowset {
@@ -36,7 +37,7 @@ final class MembersRowset {
           .text("PARENT_UNIQUE_NAME", value(StandardMemberProperty.PARENT_UNIQUE_NAME))
           .column("PARENT_COUNT", UNSIGNED_INT, value(StandardMemberProperty.PARENT_COUNT))
           .text("DESCRIPTION", value(StandardMemberProperty.DESCRIPTION))
-          .text("EXPRESSION", row -> row.part().getExpression())
+          .text("EXPRESSION", row -> QuboidMetadata.formula(row.part()).orElse(null))
           .text("MEMBER_KEY", value(StandardMemberProperty.MEMBER_KEY))
           .constant("IS_PLACEHOLDERMEMBER", BOOLEAN, false)
           .constant("IS_DATAMEMBER", BOOLEAN, false)

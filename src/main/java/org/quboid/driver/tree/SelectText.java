@@ -1,16 +1,24 @@
-package org.quboid.driver;
+package org.quboid.driver.tree;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.AxisNode;
 import org.olap4j.mdx.CallNode;
+import org.olap4j.mdx.HierarchyNode;
+import org.olap4j.mdx.LiteralNode;
+import org.olap4j.mdx.MemberNode;
+import org.olap4j.mdx.ParameterNode;
 import org.olap4j.mdx.ParseTreeNode;
 import org.olap4j.mdx.SelectNode;
 import org.olap4j.mdx.Syntax;
+import org.olap4j.mdx.WithMemberNode;
+import org.olap4j.mdx.WithSetNode;
+import org.quboid.cube.QuboidException;
 
 /** Writes a parse tree as MDX, and mends what olap4j's query model builds badly. */
-final class SelectText {
+public final class SelectText {
   private static final String UNION = "Union";
 
   /** The query model alone has this operator, in its test for a consistent hierarchy. */
@@ -18,15 +26,21 @@ final class SelectText {
 
   private SelectText() {}
 
-  static String of(SelectNode select) {
+  public static String of(SelectNode select) {
+    return mended(select).toString();
+  }
+
+  private static SelectNode mended(SelectNode select) {
+    if (select.getFrom() == null) {
+      throw QuboidException.invalid("The query names no cube. Give it one with setFrom.");
+    }
     return new SelectNode(
-            null,
-            select.getWithList(),
-            select.getAxisList().stream().map(SelectText::mended).toList(),
-            select.getFrom(),
-            mended(select.getFilterAxis()),
-            select.getCellPropertyList())
-        .toString();
+        null,
+        select.getWithList().stream().map(SelectText::mended).toList(),
+        select.getAxisList().stream().map(SelectText::mended).toList(),
+        mended(select.getFrom()),
+        mended(select.getFilterAxis()),
+        select.getCellPropertyList());
   }
 
   /**
@@ -43,7 +57,27 @@ final class SelectText {
             mended(axis.getExpression()));
   }
 
-  private static ParseTreeNode mended(ParseTreeNode node) {
+  private static ParseTreeNode mended(@Nullable ParseTreeNode node) {
+    if (node == null) {
+      throw QuboidException.invalid(
+          "The query has a gap, as olap4j leaves for a selection that it cannot write. Select a level with MEMBERS, and a member with any other operator.");
+    }
+    if (node instanceof SelectNode inner) {
+      return mended(inner);
+    }
+    if (node instanceof WithMemberNode member) {
+      return new WithMemberNode(
+          null,
+          member.getIdentifier(),
+          mended(member.getExpression()),
+          member.getMemberPropertyList());
+    }
+    if (node instanceof WithSetNode set) {
+      return new WithSetNode(null, set.getIdentifier(), mended(set.getExpression()));
+    }
+    if (node instanceof ParameterNode parameter) {
+      return declaration(parameter);
+    }
     if (!(node instanceof CallNode call)) {
       return node;
     }
@@ -100,5 +134,30 @@ final class SelectText {
         call.getOperatorName(),
         call.getSyntax(),
         call.getArgList().stream().map(change).toList());
+  }
+
+  /** olap4j writes such a node as no parser reads it, and keeps its type to itself. */
+  private static ParseTreeNode declaration(ParameterNode parameter) {
+    ParseTreeNode value = parameter.getDefaultValueExpression();
+    ParseTreeNode type;
+    if (value instanceof MemberNode member) {
+      type = new HierarchyNode(null, member.getMember().getHierarchy());
+    } else if (value instanceof LiteralNode literal) {
+      type =
+          LiteralNode.createSymbol(
+              null, literal.getValue() instanceof Number ? "NUMERIC" : "STRING");
+    } else {
+      throw QuboidException.unsupported(
+          "The default of the ParameterNode "
+              + parameter.getName()
+              + " must be a literal or a MemberNode. Write any other as a call of Parameter.");
+    }
+    return new CallNode(
+        null,
+        "Parameter",
+        Syntax.Function,
+        LiteralNode.createString(null, parameter.getName()),
+        type,
+        value);
   }
 }
