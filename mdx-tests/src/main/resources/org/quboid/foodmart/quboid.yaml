@@ -6,7 +6,10 @@ catalogs:
     cubes:
       Sales:
         caption: {de-DE: Verkaufen, fr-FR: Ventes}
-        description: {en: The sales of a made-up chain of grocery stores in 1997}
+        description:
+          en: The sales of a made-up chain of grocery stores in 1997
+          de-DE: Cube Verkaufen
+          fr-FR: Cube des ventes
         memberNames: path
 
         measureOrder: [Unit Sales, Store Cost, Store Sales, Sales Count, Customer Count, Promotion Sales]

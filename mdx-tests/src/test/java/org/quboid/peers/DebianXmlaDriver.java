@@ -13,16 +13,20 @@ import javax.tools.ToolProvider;
 import org.quboid.testing.Shared;
 
 /** Loads olap4j's XMLA driver, which is not on Maven Central, from Debian's package. */
-final class DebianXmlaDriver {
+public final class DebianXmlaDriver {
   private static Driver driver;
 
   private DebianXmlaDriver() {}
 
-  static synchronized Driver get() throws Exception {
+  public static synchronized Driver get() throws Exception {
     if (driver == null) {
       Path xmla = jar("olap4j-xmla");
       // The jar comes first, so that a mended package needs none of our classes.
-      URL[] path = {url(xmla), url(jar("xercesImpl")), url(compileMissingClasses(xmla))};
+      URL[] path = {
+        url(xmla),
+        url(jar("xercesImpl")),
+        url(compile(DebianXmlaDriver.class.getResource("FactoryJdbc4Plus.java"), xmla))
+      };
       ClassLoader loader = new URLClassLoader(path, DebianXmlaDriver.class.getClassLoader());
       driver =
           (Driver)
@@ -34,11 +38,13 @@ final class DebianXmlaDriver {
     return driver;
   }
 
-  /** They extend classes private to the jar's package, so Maven cannot compile them without it. */
-  private static Path compileMissingClasses(Path xmla) throws Exception {
-    Path source = Path.of(DebianXmlaDriver.class.getResource("FactoryJdbc4Plus.java").toURI());
-    Path classes = Files.createDirectories(Shared.project("mdx-tests/target/olap4j-xmla-classes"));
-    String classPath = xmla + File.pathSeparator + jar("olap4j");
+  /** Compiles a source that needs one of Debian's jars, which Maven cannot. Returns its folder. */
+  public static Path compile(URL resource, Path jar) throws Exception {
+    Path source = Path.of(resource.toURI());
+    Path classes =
+        Files.createDirectories(
+            Shared.project("mdx-tests/target/" + jar.getFileName() + "-classes"));
+    String classPath = jar + File.pathSeparator + jar("olap4j");
     int status =
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, null, "-cp", classPath, "-d", classes.toString(), source.toString());
@@ -46,7 +52,7 @@ final class DebianXmlaDriver {
     return classes;
   }
 
-  private static Path jar(String name) {
+  public static Path jar(String name) {
     return Shared.required(Path.of("/usr/share/java", name + ".jar"), "Debian's libolap4j-java");
   }
 
