@@ -46,6 +46,33 @@ class XmlaMetadataTest {
   }
 
   @Test
+  void theClientSeesTheConfiguredCalculations(@TempDir Path folder) throws Exception {
+    Path config =
+        Files.writeString(
+            folder.resolve("quboid.yaml"),
+            """
+        catalogs:
+          Shop:
+            sources: '%s'
+            cubes:
+              Sales:
+                measures:
+                  Twice: {formula: Amount * 2}
+                  Secret: {formula: Amount * 3, visible: false}
+                members:
+                  Store.Geo.Rest: Store.Geo.DefaultMember - Store.Paris
+                sets:
+                  Cities: Store.City.Members
+        """
+                .formatted(Shared.path("cubes/tiny-sales")));
+    try (XmlaPeer peer = new XmlaPeer(QuboidDataSource.url(List.of(), Optional.of(config)));
+        OlapConnection remote = peer.overXmla();
+        OlapConnection local = peer.inProcess()) {
+      assertSameOutline(remote, local, "[Store].[Geo].[Rest]");
+    }
+  }
+
+  @Test
   void theClientReadsEveryResultSet() throws Exception {
     try (XmlaPeer peer = XmlaPeer.serving(Shared.path("cubes/tiny-sales"));
         OlapConnection remote = peer.overXmla()) {
