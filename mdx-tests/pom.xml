@@ -51,6 +51,25 @@
       <version>2.7.4</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Debian's Mondrian needs these, and its package does not bring them. -->
+    <dependency>
+      <groupId>commons-collections</groupId>
+      <artifactId>commons-collections</artifactId>
+      <version>3.2.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-lang</groupId>
+      <artifactId>commons-lang</artifactId>
+      <version>2.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.reload4j</groupId>
+      <artifactId>reload4j</artifactId>
+      <version>1.2.26</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.quboid</groupId>
       <artifactId>quboid-driver</artifactId>

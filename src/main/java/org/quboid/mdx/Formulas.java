@@ -37,9 +37,14 @@ final class Formulas {
    * Declares some members.
    *
    * @param inherited those of the cube, each of which gives way to one with its name
+   * @param ofQuery whether they may hide stored members too
    */
   Formulas(
-      Cube cube, Lookup lookup, List<CalculatedMember> inherited, List<WrittenMember> formulas) {
+      Cube cube,
+      Lookup lookup,
+      List<CalculatedMember> inherited,
+      List<WrittenMember> formulas,
+      boolean ofQuery) {
     this.cube = cube;
     this.lookup = lookup;
     this.members = new ArrayList<>(inherited);
@@ -47,7 +52,7 @@ final class Formulas {
     inherited.forEach(member -> called(member.name()).add(member));
     for (WrittenMember formula : formulas) {
       try {
-        declare(formula);
+        declare(formula, ofQuery);
       } catch (QuboidException failure) {
         throw failure.at(formula.name().place());
       }
@@ -113,7 +118,7 @@ final class Formulas {
     return byName.computeIfAbsent(name, unused -> new ArrayList<>());
   }
 
-  private void declare(WrittenMember formula) {
+  private void declare(WrittenMember formula, boolean ofQuery) {
     List<IdentifierSegment> name = formula.name().segments();
     String own = formula.identity().name();
     Named found =
@@ -127,7 +132,7 @@ final class Formulas {
     Optional<Member> rival =
         Stream.concat(
                 rivals.stream().filter(written::containsKey),
-                level.depth() == 0
+                level.depth() == 0 && !ofQuery
                     ? level.members().stream().filter(member -> member.name().equals(own))
                     : Stream.empty())
             .findFirst();

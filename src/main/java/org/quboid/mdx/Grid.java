@@ -88,7 +88,7 @@ final class Grid {
     try {
       Object value = evaluator.cell();
       values[ordinal] = value instanceof Number number ? Numbers.normalize(number) : value;
-      looks[ordinal] = look.apply(evaluator.formatString(), styles(styles, evaluator));
+      looks[ordinal] = look.apply(evaluator.formatString(value), styles(styles, evaluator));
     } catch (QuboidException failure) {
       if (!Run.isCellError(failure)) {
         run.rethrowUnlessGuessed(failure, mark);

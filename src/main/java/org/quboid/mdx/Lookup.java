@@ -220,9 +220,20 @@ public final class Lookup {
           ? Matching.parts(level.members(), text, locale)
           : Matching.members(level.called(text).stream().filter(allowed).toList(), text, locale);
     }
-    String key = lastKey(segment);
+    List<Member> found = withKeys(level, segment.getKeyParts(), allowed);
+    if (found.isEmpty() && segment.getKeyParts().size() > 1) {
+      // Mondrian writes the member's own key first.
+      List<NameSegment> reversed = new ArrayList<>(segment.getKeyParts());
+      Collections.reverse(reversed);
+      return withKeys(level, reversed, allowed);
+    }
+    return found;
+  }
+
+  private static List<Member> withKeys(
+      Level level, List<NameSegment> parts, Predicate<Member> allowed) {
+    String key = parts.get(parts.size() - 1).getName();
     List<Member> found = level.withKey(key).map(List::of).orElseGet(() -> level.called(key));
-    List<NameSegment> parts = segment.getKeyParts();
     return found.stream()
         .filter(allowed)
         .filter(member -> hasKeys(member, parts, parts.size() - 1))

@@ -41,7 +41,8 @@ record Scope(
                 cube,
                 lookup,
                 List.of(),
-                cube.calculatedMembers().stream().map(WrittenMember::of).toList()),
+                cube.calculatedMembers().stream().map(WrittenMember::of).toList(),
+                false),
             new NamedSets(Map.of(), sets),
             new Parameters(List.of(), Map.of()))
         .bound();
@@ -53,7 +54,7 @@ record Scope(
             cube,
             locale,
             lookup,
-            new Formulas(cube, lookup, formulas.members(), members),
+            new Formulas(cube, lookup, formulas.members(), members, true),
             new NamedSets(sets.bind(new Binder(this)), ownSets),
             ownParameters)
         .bound();

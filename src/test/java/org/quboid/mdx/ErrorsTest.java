@@ -59,7 +59,7 @@ class ErrorsTest {
       SELECT Store.CH : Store.Basel ON 0 FROM Sales => 17 => A range needs two stored members of one level
       SELECT {} ON ROWS FROM Sales => 8 => axis 1 but no axis 0
       SELECT {} ON 0, {} ON COLUMNS FROM Sales => 17 => axis 0 twice
-      WITH MEMBER Amount AS 1 SELECT FROM Sales => 13 => [Measures].[Amount] already exists.
+      WITH MEMBER x AS 1 MEMBER x AS 2 SELECT FROM Sales => 27 => [Measures].[x] already exists.
       WITH MEMBER x AS 1, SOLVE_ORDER = 1.5 SELECT FROM Sales => 35 => whole number
       WITH MEMBER x AS x + Amount SELECT x ON 0 FROM Sales => 20 => [Measures].[x] refers to itself
       WITH MEMBER x AS y MEMBER y AS x SELECT x ON 0 FROM Sales => 18 => [Measures].[x] refers to itself

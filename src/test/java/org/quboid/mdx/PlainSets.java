@@ -112,9 +112,7 @@ final class PlainSets {
       default ->
           sample(
               "Except(%s, %s)",
-              left,
-              right,
-              left.tuples().stream().filter(tuple -> !right.tuples().contains(tuple)).distinct());
+              left, right, left.tuples().stream().filter(tuple -> !right.tuples().contains(tuple)));
     };
   }
 

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
+import org.quboid.mdx.sets.TupleSet;
+import org.quboid.mdx.sets.Tuples;
+import org.quboid.mdx.sets.VisualTotal;
 
 /** Where a cell lies: a member of each hierarchy, or a restriction to several. */
 public final class Point {
@@ -168,5 +171,16 @@ public final class Point {
   @Override
   public int hashCode() {
     return 31 * Arrays.hashCode(members) + restrictions.hashCode() + confines.size();
+  }
+
+  /** Puts what a visual total covers in its place, if that has a calculated member. */
+  public Point withoutCalculatedTotals() {
+    Point opened = this;
+    for (Member member : members) {
+      if (member instanceof VisualTotal total && Tuples.isCalculated(total.covered())) {
+        opened = opened.with(Slice.of(TupleSet.ofMembers(total.covered())));
+      }
+    }
+    return opened;
   }
 }

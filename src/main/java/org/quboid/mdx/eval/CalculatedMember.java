@@ -19,6 +19,9 @@ import org.quboid.cube.Named;
 public final class CalculatedMember implements Member {
   public static final String FORMAT_STRING = "FORMAT_STRING";
 
+  /** The format of a number that gets none from its formula, as in Mondrian. */
+  static final String STANDARD = "Standard";
+
   /**
    * What the member calculates, and how that is shown.
    *
@@ -59,6 +62,9 @@ public final class CalculatedMember implements Member {
     if (!hierarchy().isMeasures()) {
       return;
     }
+    if (formula().value().isWhole()) {
+      inheritedFormat = Optional.of(Constant.of(STANDARD, formula().value().place()));
+    }
     Set<Member> seen = new HashSet<>(Set.of(this));
     Deque<Expression> waiting = new ArrayDeque<>(List.of(formula().value()));
     while (inheritedFormat.isEmpty() && !waiting.isEmpty()) {
@@ -84,6 +90,11 @@ public final class CalculatedMember implements Member {
   public Optional<Expression> property(String name) {
     Expression own = formula().properties().get(name);
     return own == null && name.equals(FORMAT_STRING) ? inheritedFormat : Optional.ofNullable(own);
+  }
+
+  /** Whether the configuration defines it, and not a query. */
+  public boolean isOfTheCube() {
+    return index < level.dimension().cube().calculatedMembers().size();
   }
 
   public Named owner() {

@@ -116,15 +116,20 @@ public final class Evaluator {
   /** Returns the value of the current cell. */
   public @Nullable Object cell() {
     run.noteContextRead();
-    return point.isCalculated() ? run.calculations().value(point) : run.reader().read(point);
+    Point opened = point.isCalculated() ? point : point.withoutCalculatedTotals();
+    return opened.isCalculated() ? run.calculations().value(opened) : run.reader().read(opened);
   }
 
-  /** Returns the format string of the current cell. */
-  public String formatString() {
+  /** Returns the format string of the current cell, which has a value. */
+  public String formatString(@Nullable Object value) {
     Object format = cellProperty(CalculatedMember.FORMAT_STRING);
-    return format != null
-        ? format.toString()
-        : point.measure() instanceof Measure measure ? measure.format() : "";
+    if (format != null) {
+      return format.toString();
+    }
+    if (point.measure() instanceof Measure measure) {
+      return measure.format();
+    }
+    return value instanceof Number ? CalculatedMember.STANDARD : "";
   }
 
   /** Returns a property of the current cell: that of the first member to be solved that has it. */

@@ -50,4 +50,9 @@ public interface Expression {
   default TupleSet evaluateSet(Evaluator evaluator) {
     return evaluate(evaluator) instanceof TupleSet set ? set : TupleSet.empty();
   }
+
+  /** Whether it yields whole numbers, which do not take the format of a measure. */
+  default boolean isWhole() {
+    return false;
+  }
 }

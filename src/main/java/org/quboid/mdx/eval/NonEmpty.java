@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.quboid.cube.Cube;
+import java.util.stream.Stream;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
@@ -16,6 +16,7 @@ import org.quboid.mdx.cells.Point;
 import org.quboid.mdx.cells.Sieve;
 import org.quboid.mdx.sets.Listed;
 import org.quboid.mdx.sets.TupleSet;
+import org.quboid.mdx.sets.VisualTotal;
 import org.quboid.mdx.sets.WholeLevel;
 
 /** Finds the tuples that NON EMPTY could keep, before any cell is computed. */
@@ -54,12 +55,13 @@ public final class NonEmpty {
     if (evaluator.isInFormula()) {
       sets.forEach(set -> unconfined.addAll(set.hierarchies()));
     }
+    List<Measure> measures = storedMeasures(members);
     return new Sieve(
             run.reader(),
             point.unconfined(unconfined),
             sets,
             free,
-            storedMeasures(members, run.cube()),
+            measures.isEmpty() ? List.of(run.cube().observations()) : measures,
             run.context())
         ::narrow;
   }
@@ -68,16 +70,21 @@ public final class NonEmpty {
     run.context().check();
     if (set instanceof Listed
         || (set instanceof WholeLevel whole && whole.level().hierarchy().isMeasures())) {
-      set.tuples()
-          .forEach(
-              tuple ->
-                  tuple.stream().filter(member -> !Point.narrows(member)).forEach(members::add));
+      set.tuples().stream()
+          .flatMap(List::stream)
+          .flatMap(
+              member ->
+                  member instanceof VisualTotal total
+                      ? total.covered().stream()
+                      : Stream.of(member))
+          .filter(member -> !Point.narrows(member))
+          .forEach(members::add);
     }
     set.parts().forEach(part -> addMeasuresAndFormulas(part, members, run));
   }
 
-  /** Returns the measures among these members and in their formulas, or else any one. */
-  private static List<Measure> storedMeasures(Set<Member> members, Cube cube) {
+  /** Returns the measures among these members and in their formulas. */
+  public static List<Measure> storedMeasures(Set<Member> members) {
     Set<Member> seen = new LinkedHashSet<>(members);
     Deque<Expression> waiting = new ArrayDeque<>();
     members.forEach(member -> addFormula(member, waiting));
@@ -90,9 +97,7 @@ public final class NonEmpty {
         addFormula(member, waiting);
       }
     }
-    List<Measure> measures =
-        seen.stream().filter(Measure.class::isInstance).map(Measure.class::cast).toList();
-    return measures.isEmpty() ? List.of(cube.observations()) : measures;
+    return seen.stream().filter(Measure.class::isInstance).map(Measure.class::cast).toList();
   }
 
   private static void addFormula(Member member, Deque<Expression> waiting) {

@@ -27,8 +27,11 @@ public final class Values {
     throw mismatch("A text", value);
   }
 
-  /** Zero and the empty value are false. */
+  /** Zero and the empty value are false. An attribute has a flag as the text "true" or "false". */
   public static boolean logical(@Nullable Object value) {
+    if ("true".equals(value) || "false".equals(value)) {
+      return "true".equals(value);
+    }
     if (value instanceof String || value instanceof LocalDateTime) {
       throw mismatch("A condition", value);
     }

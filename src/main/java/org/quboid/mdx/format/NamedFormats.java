@@ -70,7 +70,7 @@ final class NamedFormats {
     boolean signLast =
         NumberFormat.getCurrencyInstance(locale) instanceof DecimalFormat local
             && local.getPositivePrefix().isEmpty();
-    String amount = signLast ? "#,##0.00 ¤" : "¤#,##0.00";
+    String amount = signLast ? "#,##0.00\u00A0¤" : "¤#,##0.00";
     return amount + ";(" + amount + ")";
   }
 

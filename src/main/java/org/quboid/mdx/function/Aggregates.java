@@ -1,9 +1,12 @@
 package org.quboid.mdx.function;
 
+import static org.quboid.mdx.function.Parameter.DATE;
 import static org.quboid.mdx.function.Parameter.NUMBER;
 import static org.quboid.mdx.function.Parameter.SET;
+import static org.quboid.mdx.function.Parameter.TEXT;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +46,10 @@ final class Aggregates {
         "Max",
         "The greatest",
         numbers -> Collections.max(comparable(numbers), Numbers::compare));
+    for (Parameter kind : List.of(TEXT, DATE)) {
+      extreme(family, "Min", kind, "The first", Values::compare);
+      extreme(family, "Max", kind, "The last", Collections.reverseOrder(Values::compare));
+    }
     family
         .function("Count", SET, Parameter.flag("INCLUDEEMPTY", "EXCLUDEEMPTY"))
         .help("How many tuples a set has; with EXCLUDEEMPTY, those whose cell is not empty.")
@@ -53,6 +60,21 @@ final class Aggregates {
         .help("How many different tuples of a set have a cell that is not empty.")
         .number(arguments -> countCells(arguments, arguments.set(0).distinct().tuples()));
     return family;
+  }
+
+  private static void extreme(
+      Family family, String name, Parameter kind, String help, Comparator<Object> order) {
+    family
+        .function(name, SET, kind)
+        .help(help + " of the texts or dates at the tuples of a set.")
+        .emptyWith(Emptiness.CELLS)
+        .yields(
+            kind.category(),
+            arguments ->
+                arguments.valuesAt(arguments.set(0).tuples(), 1).stream()
+                    .filter(Objects::nonNull)
+                    .min(order)
+                    .orElse(null));
   }
 
   static void overValues(

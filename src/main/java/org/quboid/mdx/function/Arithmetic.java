@@ -57,11 +57,7 @@ final class Arithmetic {
           .emptyWith(Emptiness.ALL_OPERANDS)
           .text(arguments -> join(arguments.text(0), arguments.text(1)));
     }
-    family
-        .form("+", Syntax.Prefix, NUMBER)
-        .help("Leaves a number as it is.")
-        .emptyWith(Emptiness.ALL_OPERANDS)
-        .number(arguments -> arguments.number(0));
+
     family
         .infix("^", NUMBER, NUMBER)
         .help("Raises to a power. An empty operand gives the empty value.")

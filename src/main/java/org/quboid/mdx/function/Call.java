@@ -50,6 +50,10 @@ final class Call implements Expression {
     }
   }
 
+  Definition definition() {
+    return definition;
+  }
+
   String name() {
     return definition.name();
   }
@@ -126,5 +130,10 @@ final class Call implements Expression {
   @Override
   public Optional<String> setName() {
     return name().equals("AS") ? operands.get(0).setName() : Optional.empty();
+  }
+
+  @Override
+  public boolean isWhole() {
+    return definition.isWhole();
   }
 }

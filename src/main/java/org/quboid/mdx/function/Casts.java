@@ -49,13 +49,13 @@ final class Casts {
         .logical("Whether a value is true or a number other than 0.", Casts::toLogical);
     strict
         .function("CByte", VALUE)
-        .number(
+        .whole(
             "A value as a whole number from 0 to 255. A half goes to the even number.",
             given -> within(given, 0, 255));
     for (String name : List.of("CInt", "CLng")) {
       strict
           .function(name, VALUE)
-          .number(
+          .whole(
               "A value as a whole number. A half goes to the even number.",
               given -> whole(given.number(0), RoundingMode.HALF_EVEN));
     }
@@ -88,8 +88,8 @@ final class Casts {
 
   private static void cast(
       Family family, String type, Category result, String help, UnaryOperator<Object> conversion) {
-    family
-        .form("CAST", Syntax.Cast, VALUE, Parameter.word(type))
+    Family.Draft cast = family.form("CAST", Syntax.Cast, VALUE, Parameter.word(type));
+    (type.equals("INTEGER") ? cast.whole() : cast)
         .help(help)
         .emptyWith(Emptiness.FIRST_OPERAND)
         .yields(

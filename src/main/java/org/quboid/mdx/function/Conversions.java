@@ -177,6 +177,7 @@ public final class Conversions {
             parameters,
             count -> parameters,
             to,
+            false,
             "",
             HierarchyRule.FIRST,
             emptiness,

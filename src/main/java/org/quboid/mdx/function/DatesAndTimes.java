@@ -65,7 +65,7 @@ final class DatesAndTimes {
     part(strict, "Second", "The second of a time.", LocalDateTime::getSecond);
     strict
         .function("Weekday", DATE, NUMBER.optional())
-        .number(
+        .whole(
             "The day of the week, from 1. Weeks begin on Sunday, or on the given day, 2 for Monday.",
             given -> Interval.WEEKDAY.part(given.date(0), weeks(given, 1)));
     strict
@@ -75,13 +75,13 @@ final class DatesAndTimes {
             given -> Interval.of(given.text(0)).add(given.date(2), given.real(1)));
     strict
         .function("DateDiff", TEXT, DATE, DATE, NUMBER.optional(), NUMBER.optional())
-        .number(
+        .whole(
             "How many intervals begin after one date and up to another." + WEEKS,
             given ->
                 Interval.of(given.text(0)).between(given.date(1), given.date(2), weeks(given, 3)));
     strict
         .function("DatePart", TEXT, DATE, NUMBER.optional(), NUMBER.optional())
-        .number(
+        .whole(
             "The number of the interval in which a date lies." + WEEKS,
             given -> Interval.of(given.text(0)).part(given.date(1), weeks(given, 2)));
     strict
@@ -103,7 +103,7 @@ final class DatesAndTimes {
 
   private static void part(
       Strict strict, String name, String help, ToIntFunction<LocalDateTime> part) {
-    strict.function(name, DATE).number(help, given -> part.applyAsInt(given.date(0)));
+    strict.function(name, DATE).whole(help, given -> part.applyAsInt(given.date(0)));
   }
 
   private static LocalDateTime dateOf(Given given) {

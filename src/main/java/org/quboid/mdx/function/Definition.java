@@ -15,6 +15,7 @@ public record Definition(
     List<Parameter> parameters,
     Shape shape,
     Category result,
+    boolean isWhole,
     String help,
     HierarchyRule hierarchyRule,
     Emptiness emptiness,

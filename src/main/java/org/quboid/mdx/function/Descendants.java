@@ -76,7 +76,7 @@ final class Descendants {
           bottomless ? Integer.MAX_VALUE : toLevel ? steps : member.level().depth() + steps;
       parts.add(new Descendants(target, which, arguments.run()).below(member));
     }
-    return Concatenation.of(parts);
+    return parts.size() > 1 ? Concatenation.of(parts).distinct() : Concatenation.of(parts);
   }
 
   private TupleSet below(Member member) {

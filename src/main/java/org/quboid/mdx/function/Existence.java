@@ -5,10 +5,13 @@ import static org.quboid.mdx.function.Parameter.TEXT;
 import static org.quboid.mdx.function.Parameter.TUPLE;
 
 import java.util.List;
+import java.util.Set;
 import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Cube;
+import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Evaluator;
+import org.quboid.mdx.eval.NonEmpty;
 import org.quboid.mdx.eval.Occupied;
 import org.quboid.mdx.sets.Overlap;
 import org.quboid.mdx.sets.Product;
@@ -52,7 +55,7 @@ final class Existence {
         .function("NonEmptyCrossJoin", SET, SET.optional().repeated())
         .help("The combinations of the tuples of the sets that have an observation.")
         .hierarchies(HierarchyRule.JOINED)
-        .set(arguments -> Occupied.in(Product.of(arguments.sets()), counting(arguments)));
+        .set(arguments -> Occupied.in(Product.of(arguments.sets()), testing(arguments)));
     return family;
   }
 
@@ -85,5 +88,12 @@ final class Existence {
       return TupleSet.empty();
     }
     return others == null ? Occupied.in(set, evaluator) : Occupied.in(set, others, evaluator);
+  }
+
+  /** A current measure whose formula names no stored one is tested itself, as in Mondrian. */
+  private static Evaluator testing(Arguments arguments) {
+    Evaluator evaluator = arguments.evaluator();
+    Member measure = evaluator.current(arguments.run().cube().observations().hierarchy());
+    return NonEmpty.storedMeasures(Set.of(measure)).isEmpty() ? evaluator : counting(arguments);
   }
 }

@@ -43,6 +43,7 @@ final class Family {
     private final Syntax syntax;
     private final List<Parameter> parameters;
     private Definition.Shape shape;
+    private boolean whole;
     private String help = "";
     private HierarchyRule hierarchyRule = HierarchyRule.FIRST;
     private Emptiness emptiness = Emptiness.UNKNOWN;
@@ -57,6 +58,12 @@ final class Family {
     /** Has calls checked against a shape. The declared parameters then only serve to be shown. */
     Draft shape(Definition.Shape checked) {
       shape = checked;
+      return this;
+    }
+
+    /** Says that it yields whole numbers, which do not take the format of a measure. */
+    Draft whole() {
+      whole = true;
       return this;
     }
 
@@ -104,6 +111,7 @@ final class Family {
               parameters,
               shape,
               result,
+              whole,
               help,
               hierarchyRule,
               emptiness,

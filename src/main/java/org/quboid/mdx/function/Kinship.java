@@ -60,8 +60,8 @@ final class Kinship {
         .set(arguments -> ancestors(arguments, member -> arguments.integer(1)));
     family
         .property("DataMember", MEMBER)
-        .help("The member itself.")
-        .member(arguments -> arguments.member(0).orElse(null));
+        .help("The null member, as in Mondrian: only a parent-child hierarchy has data members.")
+        .member(arguments -> null);
     family
         .form("CalculatedChild", Syntax.Method, MEMBER, TEXT)
         .help("The calculated child of a member that has a name.")

@@ -68,15 +68,15 @@ final class Mathematics {
         .number("A number without its sign.", given -> size(given.number(0)));
     strict
         .function("Sgn", NUMBER)
-        .number("The sign: -1, 0 or 1.", given -> (int) Math.signum(given.real(0)));
+        .whole("The sign: -1, 0 or 1.", given -> (int) Math.signum(given.real(0)));
     strict
         .function("Int", Parameter.VALUE)
-        .number(
+        .whole(
             "The greatest whole number that is not above a number.",
             given -> round(given.number(0), 0, RoundingMode.FLOOR));
     strict
         .function("Fix", Parameter.VALUE)
-        .number(
+        .whole(
             "A number without its fraction.",
             given -> round(given.number(0), 0, RoundingMode.DOWN));
     strict

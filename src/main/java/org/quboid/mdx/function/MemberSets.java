@@ -54,7 +54,7 @@ final class MemberSets {
                     arguments.run()));
     family
         .function("AddCalculatedMembers", SET)
-        .help("A set with the calculated siblings of its members.")
+        .help("A set with the calculated members of its levels.")
         .set(MemberSets::addCalculated);
     family
         .property("Children", MEMBER)
@@ -73,7 +73,7 @@ final class MemberSets {
                 TupleSet.ofMembers(
                     arguments
                         .member(0)
-                        .map(member -> siblings(member, arguments.locale()))
+                        .map(member -> siblings(member, arguments.run()))
                         .orElse(List.of())));
     family
         .function("Ascendants", MEMBER)
@@ -110,7 +110,16 @@ final class MemberSets {
     return levels.size() < 2 ? members : Sorting.hierarchize(members, false, run);
   }
 
-  static List<Member> siblings(Member member, Locale locale) {
+  /** As in Mondrian, the cube's calculated measures are siblings of its stored ones. */
+  static List<Member> siblings(Member member, Run run) {
+    Locale locale = run.locale();
+    if (member.hierarchy().isMeasures()) {
+      return Stream.concat(
+              member.level().members(locale).stream(),
+              run.calculatedMembers().stream()
+                  .filter(other -> other.hierarchy().isMeasures() && other.isOfTheCube()))
+          .toList();
+    }
     return member
         .parent()
         .map(parent -> parent.children(locale))
@@ -152,14 +161,9 @@ final class MemberSets {
                 member ->
                     set.tuples().stream()
                         .map(tuple -> tuple.get(0))
-                        .anyMatch(other -> areSiblings(member, other)))
+                        .anyMatch(other -> other.level().equals(member.level())))
             .toList();
     return Concatenation.of(List.of(set, TupleSet.ofMembers(more)));
-  }
-
-  private static boolean areSiblings(Member calculated, Member other) {
-    return calculated.level().equals(other.level())
-        && other.parents().containsAll(calculated.parents());
   }
 
   private static TupleSet range(Arguments arguments) {
@@ -179,6 +183,12 @@ final class MemberSets {
       return TupleSet.empty();
     }
     Level level = ends.get(0).level();
+    if (level.hierarchy().isMeasures()) {
+      List<Member> measures = siblings(ends.get(0), arguments.run());
+      if (measures.containsAll(ends)) {
+        return between(measures, measures.indexOf(ends.get(0)), measures.indexOf(ends.get(1)));
+      }
+    }
     if (Tuples.isCalculated(ends) || ends.stream().anyMatch(end -> !end.level().equals(level))) {
       throw QuboidException.invalid(
           "A range needs two stored members of one level, but has "
@@ -188,9 +198,13 @@ final class MemberSets {
               + ".");
     }
     Locale locale = arguments.locale();
-    int from = level.position(ends.get(0), locale);
-    int to = level.position(ends.get(1), locale);
-    return TupleSet.ofMembers(
-        level.members(locale).subList(Math.min(from, to), Math.max(from, to) + 1));
+    return between(
+        level.members(locale),
+        level.position(ends.get(0), locale),
+        level.position(ends.get(1), locale));
+  }
+
+  private static TupleSet between(List<Member> members, int from, int to) {
+    return TupleSet.ofMembers(members.subList(Math.min(from, to), Math.max(from, to) + 1));
   }
 }

@@ -9,6 +9,7 @@ import static org.quboid.mdx.function.Parameter.TEXT;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Dimension;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
+import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 import org.quboid.cube.Numbers;
@@ -25,6 +27,8 @@ import org.quboid.mdx.format.Dates;
 
 /** The functions that describe a part of a cube. */
 final class Metadata {
+  private static final String NULL_NAME = "#null";
+
   private Metadata() {}
 
   static Family family() {
@@ -33,15 +37,21 @@ final class Metadata {
       family
           .property("Name", part)
           .help("The name, which is the same in every language.")
-          .text(arguments -> of(arguments, Named::name));
+          .text(arguments -> of(arguments, Named::name, NULL_NAME));
       family
           .property("UniqueName", part)
           .help("The name by which MDX finds it.")
-          .text(arguments -> of(arguments, Named::uniqueName));
+          .text(
+              arguments ->
+                  of(
+                      arguments,
+                      Named::uniqueName,
+                      written(arguments).map(hierarchy -> hierarchy.uniqueName() + ".").orElse("")
+                          + Named.quote(NULL_NAME)));
       family
           .property("Caption", part)
           .help("The label in the connection's language.")
-          .text(arguments -> of(arguments, named -> named.caption(arguments.locale())));
+          .text(arguments -> of(arguments, named -> named.caption(arguments.locale()), NULL_NAME));
     }
     family
         .form("Properties", Syntax.Method, MEMBER, TEXT, Parameter.flag("TYPED"))
@@ -94,7 +104,12 @@ final class Metadata {
         .help("The hierarchy of a member.")
         .yields(
             Category.HIERARCHY,
-            arguments -> arguments.member(0).map(Member::hierarchy).orElse(null));
+            arguments ->
+                arguments
+                    .member(0)
+                    .map(Member::hierarchy)
+                    .or(() -> written(arguments))
+                    .orElse(null));
     family
         .property("Hierarchy", LEVEL)
         .help("The hierarchy of a level.")
@@ -104,7 +119,13 @@ final class Metadata {
       family
           .property("Dimension", part)
           .help("The dimension that it belongs to.")
-          .yields(Category.DIMENSION, arguments -> dimension(arguments.value(0)));
+          .yields(
+              Category.DIMENSION,
+              arguments ->
+                  dimension(
+                      Optional.ofNullable(arguments.value(0))
+                          .or(() -> written(arguments))
+                          .orElse(null)));
     }
     family
         .property("Dimension", DIMENSION)
@@ -121,8 +142,19 @@ final class Metadata {
     return family;
   }
 
-  private static @Nullable String of(Arguments arguments, Function<Named, String> text) {
-    return arguments.value(0) instanceof Named named ? text.apply(named) : null;
+  private static @Nullable String of(
+      Arguments arguments, Function<Named, String> text, String ofNullMember) {
+    if (arguments.value(0) instanceof Named named) {
+      return text.apply(named);
+    }
+    return arguments.expression(0).category() == Category.MEMBER ? ofNullMember : null;
+  }
+
+  /**
+   * Returns the hierarchy that the argument is known to have, even where it yields the null member.
+   */
+  private static Optional<Hierarchy> written(Arguments arguments) {
+    return arguments.expression(0).hierarchies().stream().findFirst();
   }
 
   private static @Nullable Dimension dimension(@Nullable Object part) {
@@ -144,6 +176,9 @@ final class Metadata {
     String folded = Library.fold(name);
     if (member instanceof CalculatedMember calculated && calculated.property(folded).isPresent()) {
       return calculated.property(folded).get().evaluate(arguments.evaluator());
+    }
+    if (member instanceof Measure measure && folded.equals(CalculatedMember.FORMAT_STRING)) {
+      return measure.format();
     }
     boolean ofOthers =
         arguments.run().calculatedMembers().stream()

@@ -35,6 +35,10 @@ final class Naming {
         .help("The member that a text is in MDX." + limit)
         .yields(Category.MEMBER, arguments -> compiled(arguments, Category.MEMBER));
     family
+        .function("Members", TEXT)
+        .help("The member that a text is in MDX.")
+        .yields(Category.MEMBER, arguments -> compiled(arguments, Category.MEMBER));
+    family
         .function("StrToTuple", TEXT, hierarchies)
         .help("The tuple that a text is in MDX." + limit)
         .hierarchies(HierarchyRule.REST)

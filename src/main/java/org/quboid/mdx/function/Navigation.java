@@ -8,14 +8,15 @@ import static org.quboid.mdx.function.Parameter.SET;
 import static org.quboid.mdx.function.Parameter.TUPLE;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.eval.Run;
 
 /** The functions that lead to a member. Past the edge of a hierarchy there is none. */
 final class Navigation {
@@ -77,19 +78,23 @@ final class Navigation {
     family
         .property("FirstChild", MEMBER)
         .help("The first child of a member.")
-        .member(arguments -> end(arguments, Member::children, true));
+        .member(arguments -> end(arguments, member -> member.children(arguments.locale()), true));
     family
         .property("LastChild", MEMBER)
         .help("The last child of a member.")
-        .member(arguments -> end(arguments, Member::children, false));
+        .member(arguments -> end(arguments, member -> member.children(arguments.locale()), false));
     family
         .property("FirstSibling", MEMBER)
         .help("The first child of a member's parent.")
-        .member(arguments -> end(arguments, MemberSets::siblings, true));
+        .member(
+            arguments ->
+                end(arguments, member -> MemberSets.siblings(member, arguments.run()), true));
     family
         .property("LastSibling", MEMBER)
         .help("The last child of a member's parent.")
-        .member(arguments -> end(arguments, MemberSets::siblings, false));
+        .member(
+            arguments ->
+                end(arguments, member -> MemberSets.siblings(member, arguments.run()), false));
     family
         .form("Item", Syntax.Method, TUPLE, NUMBER)
         .help("The member at a position in a tuple, counted from 0.")
@@ -116,21 +121,28 @@ final class Navigation {
   private static @Nullable Member lead(Arguments arguments, long places) {
     return arguments
         .member(0)
-        .flatMap(member -> Relatives.lead(member, places, arguments.locale()))
+        .flatMap(
+            member ->
+                member.hierarchy().isMeasures() && places != 0
+                    ? amongMeasures(member, places, arguments.run())
+                    : Relatives.lead(member, places, arguments.locale()))
         .orElse(null);
   }
 
   private static @Nullable Member end(
-      Arguments arguments, BiFunction<Member, Locale, List<Member>> relatives, boolean first) {
-    List<Member> members =
-        arguments
-            .member(0)
-            .map(member -> relatives.apply(member, arguments.locale()))
-            .orElse(List.of());
+      Arguments arguments, Function<Member, List<Member>> relatives, boolean first) {
+    List<Member> members = arguments.member(0).map(relatives).orElse(List.of());
     return at(members, first ? 0 : members.size() - 1);
   }
 
   private static <T> @Nullable T at(List<T> items, long position) {
     return Relatives.at(items, position).orElse(null);
+  }
+
+  private static Optional<Member> amongMeasures(Member measure, long places, Run run) {
+    List<Member> measures = MemberSets.siblings(measure, run);
+    return measures.contains(measure)
+        ? Relatives.at(measures, measures.indexOf(measure) + places)
+        : Optional.empty();
   }
 }

@@ -31,11 +31,13 @@ final class Ranks {
     family
         .function("Rank", TUPLE, SET)
         .help("The position of a tuple in a set, from 1; 0 if it is not there.")
+        .whole()
         .number(Ranks::position);
     family
         .function("Rank", TUPLE, SET, NUMBER)
         .help(
             "1 more than the number of a set's tuples with a greater value. Empty values come last.")
+        .whole()
         .number(Ranks::byValue);
     family
         .infix("IN", TUPLE, SET)

@@ -20,15 +20,15 @@ final class Searching {
     Strict strict = new Strict(family);
     strict
         .function("InStr", TEXT, TEXT)
-        .number(
+        .whole(
             "The position, from 1, at which the second text is in the first; else 0.",
             given -> given.text(0).indexOf(given.text(1)) + 1);
     strict
         .function("InStr", NUMBER, TEXT, TEXT, NUMBER.optional())
-        .number("The same, looking from a position on." + MODE, Searching::forwards);
+        .whole("The same, looking from a position on." + MODE, Searching::forwards);
     strict
         .function("InStrRev", TEXT, TEXT, NUMBER.optional(), NUMBER.optional())
-        .number(
+        .whole(
             "The last position of the second text in the first, or in its first characters; else 0."
                 + MODE,
             Searching::backwards);
@@ -41,7 +41,7 @@ final class Searching {
             Searching::replace);
     strict
         .function("StrComp", TEXT, TEXT, NUMBER.optional())
-        .number(
+        .whole(
             "Whether a text comes before, with or after another: -1, 0 or 1." + MODE,
             given -> Integer.signum(compared(given, 0, 2).compareTo(compared(given, 1, 2))));
     family

@@ -58,23 +58,24 @@ final class SetAlgebra {
     }
     for (Family.Draft union :
         List.of(
-            family.function("Union", SET, SET, SET.or("ALL").optional().repeated()),
+            family.function("Union", SET, SET, SET.or("ALL", "DISTINCT").optional().repeated()),
             family.infix("+", SET, SET))) {
       union
           .help("The tuples of the sets; each once, unless ALL is given.")
           .hierarchies(HierarchyRule.SAME)
           .set(arguments -> distinctUnlessAll(Concatenation.of(arguments.sets()), arguments));
     }
-    for (Family.Draft except :
-        List.of(family.function("Except", SET, SET, ALL), family.infix("-", SET, SET))) {
-      except
-          .help(
-              "The tuples of the first set that the second lacks; each once, unless ALL is given.")
-          .hierarchies(HierarchyRule.SAME)
-          .set(
-              arguments ->
-                  distinctUnlessAll(keep(arguments.set(0), arguments.set(1), false), arguments));
-    }
+    family
+        .function("Except", SET, SET, ALL)
+        .help(
+            "The tuples of the first set that the second lacks. Repeats stay, with ALL or without.")
+        .hierarchies(HierarchyRule.SAME)
+        .set(arguments -> keep(arguments.set(0), arguments.set(1), false));
+    family
+        .infix("-", SET, SET)
+        .help("The tuples of the first set that the second lacks, each once.")
+        .hierarchies(HierarchyRule.SAME)
+        .set(arguments -> keep(arguments.set(0), arguments.set(1), false).distinct());
     family
         .function("Intersect", SET, SET, ALL)
         .help(

@@ -4,6 +4,8 @@ import static org.quboid.mdx.function.Parameter.NUMBER;
 import static org.quboid.mdx.function.Parameter.SET;
 import static org.quboid.mdx.function.Parameter.VALUE;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -107,13 +109,21 @@ final class Sorting {
     if (direction.startsWith("B")) {
       return sorted(tuples, arguments.valuesAt(tuples, key), descending);
     }
+    // Among tuples, Mondrian's DESC turns the order of ties around too.
+    boolean reversed = descending && TupleSet.of(tuples).hierarchies().size() > 1;
     MemberTree.SiblingOrder byValue =
         (prefix, siblings) -> {
           List<List<Member>> cells =
               siblings.stream()
                   .map(member -> Stream.concat(prefix.stream(), Stream.of(member)).toList())
                   .toList();
-          return sorted(siblings, arguments.valuesAt(cells, key), descending);
+          List<Member> ordered =
+              new ArrayList<>(
+                  sorted(siblings, arguments.valuesAt(cells, key), descending && !reversed));
+          if (reversed) {
+            Collections.reverse(ordered);
+          }
+          return ordered;
         };
     return new MemberTree(arguments.locale(), arguments.run().context(), false, byValue)
         .sort(tuples);

@@ -26,6 +26,10 @@ final class Strict {
       yields(Category.NUMBER, help, body);
     }
 
+    void whole(String help, Function<Given, Number> body) {
+      new Draft(draft.whole()).number(help, body);
+    }
+
     void text(String help, Function<Given, String> body) {
       yields(Category.TEXT, help, body);
     }

@@ -77,13 +77,13 @@ final class Texts {
     for (String name : List.of("Asc", "AscW")) {
       strict
           .function(name, TEXT)
-          .number(
+          .whole(
               "The Unicode number of a text's first character.",
               given -> (int) first(given.text(0)));
     }
     strict
         .function("AscB", TEXT)
-        .number("The low byte of Asc.", given -> first(given.text(0)) & 0xFF);
+        .whole("The low byte of Asc.", given -> first(given.text(0)) & 0xFF);
     for (String name : List.of("Chr", "ChrW")) {
       strict
           .function(name, NUMBER)

@@ -17,6 +17,7 @@ import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.sets.Lineage;
 import org.quboid.mdx.sets.TupleSet;
+import org.quboid.mdx.sets.Tuples;
 import org.quboid.mdx.sets.VisualTotal;
 
 /** Makes each parent in a set the total of the descendants that follow it there. */
@@ -60,7 +61,7 @@ final class VisualTotals {
     return TupleSet.ofMembers(totals.members);
   }
 
-  /** Goes past a member and its descendants, and returns the stored members that it now covers. */
+  /** Goes past a member and its descendants, and returns the members that it now covers. */
   private List<Member> total() {
     int index = next++;
     Member written = members.get(index);
@@ -70,11 +71,10 @@ final class VisualTotals {
       parts.addAll(total());
     }
     if (parts.isEmpty()) {
-      return written instanceof VisualTotal total
-          ? total.covered()
-          : member.kind() == Member.Kind.CALCULATED ? List.of() : List.of(member);
+      return written instanceof VisualTotal total ? total.covered() : List.of(member);
     }
-    boolean whole = parts.containsAll(member.children(locale));
+    boolean whole =
+        parts.containsAll(member.children(locale)) && !Tuples.isCalculated(List.copyOf(parts));
     List<Member> covered = whole ? List.of(member) : List.copyOf(parts);
     members.set(
         index,

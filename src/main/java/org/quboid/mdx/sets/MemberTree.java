@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.QueryContext;
+import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 
 /**
@@ -47,11 +48,9 @@ public final class MemberTree {
 
   public MemberTree(Locale locale, QueryContext context, boolean parentsLast, SiblingOrder order) {
     this.natural =
-        Comparator.comparingInt(
-            member ->
-                member.kind() == Member.Kind.CALCULATED
-                    ? member.ordinal()
-                    : member.level().position(member, locale));
+        Comparator.<Member>comparingInt(member -> position(member, locale))
+            .thenComparing(Member::name, String.CASE_INSENSITIVE_ORDER)
+            .thenComparingInt(Member::ordinal);
     this.context = context;
     this.parentsLast = parentsLast;
     this.order = order;
@@ -106,5 +105,15 @@ public final class MemberTree {
         addChildren(branch, prefix, sorted);
       }
     }
+  }
+
+  /** Calculated members come last: the cube's as they are declared, then the query's, which tie. */
+  private static int position(Member member, Locale locale) {
+    if (member.kind() != Member.Kind.CALCULATED) {
+      return member.level().position(member, locale);
+    }
+    Level level = member.level();
+    return Math.min(
+        member.ordinal(), level.size() + level.dimension().cube().calculatedMembers().size());
   }
 }

@@ -12,7 +12,7 @@ import org.quboid.cube.Member;
 /**
  * A member whose cells cover only some of its descendants. In all else it is that member.
  *
- * @param covered stored members
+ * @param covered members that are no visual totals
  */
 public record VisualTotal(Member member, Identity identity, List<Member> covered)
     implements Member {
@@ -26,7 +26,7 @@ public record VisualTotal(Member member, Identity identity, List<Member> covered
     return isIn(tuple) ? tuple.stream().map(VisualTotal::plain).toList() : tuple;
   }
 
-  /** Returns the tuples of stored members that together hold the observations of a tuple. */
+  /** Returns the tuples without visual totals that together make up a tuple. */
   public static List<List<Member>> opened(List<Member> tuple) {
     if (!isIn(tuple)) {
       return List.of(tuple);

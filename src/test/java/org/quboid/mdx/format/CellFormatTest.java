@@ -72,7 +72,8 @@ class CellFormatTest {
 
   @Test
   void theLocaleGivesTheSigns() {
-    assertThat(new CellFormat("Currency", Locale.GERMANY).format(1234.5)).isEqualTo("1.234,50 €");
+    assertThat(new CellFormat("Currency", Locale.GERMANY).format(1234.5))
+        .isEqualTo("1.234,50\u00A0€");
   }
 
   @ParameterizedTest

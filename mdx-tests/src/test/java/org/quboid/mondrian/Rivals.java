@@ -1,0 +1,85 @@
+package org.quboid.mondrian;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.olap4j.OlapConnection;
+import org.quboid.driver.QuboidDataSource;
+import org.quboid.foodmart.FoodMart;
+import org.quboid.foodmart.FoodMartDatabase;
+
+/** Quboid and Mondrian on the same sales of FoodMart. */
+record Rivals(
+    FoodMartDatabase database, Path configuration, OlapConnection quboid, OlapConnection mondrian)
+    implements AutoCloseable {
+
+  static Rivals open(Path folder) throws IOException, SQLException, ReflectiveOperationException {
+    FoodMartDatabase database = FoodMartDatabase.open();
+    try {
+      database.keepSales(
+          "MOD(\"customer_id\", " + Integer.getInteger("quboid.sample", 40) + ") = 0");
+      OlapConnection mondrian = DebianMondrian.connect(database);
+      Path configuration = FoodMart.write(database, folder);
+      String url = QuboidDataSource.url(List.of(), Optional.of(configuration)) + ";Locale=en_US";
+      return new Rivals(
+          database,
+          configuration,
+          DriverManager.getConnection(url).unwrap(OlapConnection.class),
+          mondrian);
+    } catch (IOException | SQLException | ReflectiveOperationException | RuntimeException failure) {
+      database.close();
+      throw failure;
+    }
+  }
+
+  void check(Case asked) {
+    quboid.setLocale(asked.locale());
+    mondrian.setLocale(asked.locale());
+    Answer ours = Answer.of(quboid, asked.mdx());
+    Answer theirs = Answer.of(mondrian, asked.mdx());
+    if (asked.notes().isEmpty()) {
+      requireAgreement(asked.mdx(), ours, theirs);
+      return;
+    }
+    asked
+        .note("like")
+        .ifPresent(
+            other -> requireAgreement(asked.mdx(), ours, Answer.of(mondrian, Case.expand(other))));
+    asked
+        .note("gives")
+        .ifPresent(cells -> assertThat(ours.error().orElseGet(ours::shown)).isEqualTo(cells));
+    asked
+        .note("fails")
+        .ifPresent(reason -> assertThat(ours.error().orElseGet(ours::shown)).contains(reason));
+    if (asked.note("differs").isEmpty()) {
+      assertThat(theirs.error())
+          .withFailMessage("Mondrian does not refuse it: %s", theirs.shown())
+          .isPresent();
+    } else {
+      boolean bothRefuse = ours.error().isPresent() && theirs.error().isPresent();
+      assertThat(!bothRefuse && ours.differenceFrom(theirs).isPresent())
+          .withFailMessage("It is listed as a difference, but Mondrian agrees.")
+          .isTrue();
+    }
+  }
+
+  private static void requireAgreement(String mdx, Answer ours, Answer theirs) {
+    ours.differenceFrom(theirs)
+        .ifPresent(
+            difference -> {
+              throw new AssertionError(mdx + "\n" + difference);
+            });
+  }
+
+  @Override
+  public void close() throws IOException, SQLException {
+    quboid.close();
+    mondrian.close();
+    database.close();
+  }
+}
