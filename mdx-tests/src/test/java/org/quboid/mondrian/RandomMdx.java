@@ -129,11 +129,12 @@ final class RandomMdx {
       };
     }
     String inner = set(tree, random.nextInt(depth));
+    // Without a Distinct between them, Mondrian can crash on Hierarchize of BottomCount.
     return switch (random.nextInt(11)) {
       case 0 ->
           "%s(%s, %s)"
               .formatted(any("Union", "Union", "Except", "Intersect"), inner, set(tree, depth - 1));
-      case 1 -> "Hierarchize(" + inner + any(")", ", POST)");
+      case 1 -> "Hierarchize(Distinct(" + inner + any("))", "), POST)");
       case 2 -> "Order(%s, %s, %s)".formatted(inner, key(), direction());
       case 3 -> "%s(%s, %d, %s)".formatted(any("TopCount", "BottomCount"), inner, count(), key());
       case 4 -> "%s(%s, %d)".formatted(any("Head", "Tail", "Subset"), inner, count());
@@ -149,7 +150,8 @@ final class RandomMdx {
                   11 * count(),
                   one(WHOLE));
       default ->
-          "Distinct(ToggleDrillState(Hierarchize(%s), {%s}))".formatted(inner, one(tree.members()));
+          "Distinct(ToggleDrillState(Hierarchize(Distinct(%s)), {%s}))"
+              .formatted(inner, one(tree.members()));
     };
   }
 

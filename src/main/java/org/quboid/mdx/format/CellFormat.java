@@ -89,7 +89,7 @@ public final class CellFormat {
     if (!Numbers.isExact(number) && !Double.isFinite(number.doubleValue())) {
       return notFinite(number.doubleValue());
     }
-    BigDecimal decimal = Numbers.toDecimal(number);
+    BigDecimal decimal = Numbers.toDecimal(Quotients.settled(number));
     BigDecimal size = decimal.abs();
     boolean negative = decimal.signum() < 0;
     if (negative && has(NEGATIVE)) {

@@ -18,6 +18,7 @@ import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Emptiness;
 import org.quboid.mdx.eval.Values;
+import org.quboid.mdx.format.Quotients;
 
 /** The functions that turn one kind of value into another. */
 final class Casts {
@@ -114,7 +115,7 @@ final class Casts {
     if (!Numbers.isExact(number) && !Double.isFinite(number.doubleValue())) {
       throw QuboidException.invalid("There is no whole number near " + number + ".");
     }
-    BigDecimal whole = Numbers.toDecimal(number).setScale(0, mode);
+    BigDecimal whole = Numbers.toDecimal(Quotients.settled(number)).setScale(0, mode);
     if (whole.toBigInteger().bitLength() < Integer.SIZE) {
       return whole.intValue();
     }

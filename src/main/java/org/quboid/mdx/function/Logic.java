@@ -22,6 +22,7 @@ import org.quboid.cube.Member;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Values;
+import org.quboid.mdx.format.Quotients;
 import org.quboid.mdx.sets.VisualTotal;
 
 /** Comparisons and the logical operators. */
@@ -96,7 +97,7 @@ final class Logic {
     if (left instanceof Number first && right instanceof Number second) {
       return !Double.isNaN(first.doubleValue())
           && !Double.isNaN(second.doubleValue())
-          && comparison.holds(Numbers.compare(first, second));
+          && comparison.holds(Numbers.compare(Quotients.settled(first), Quotients.settled(second)));
     }
     if (left instanceof LocalDateTime || right instanceof LocalDateTime) {
       return comparison.holds(Values.toDate(left, locale).compareTo(Values.toDate(right, locale)));

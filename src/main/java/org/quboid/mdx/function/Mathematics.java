@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.function.DoubleUnaryOperator;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
+import org.quboid.mdx.format.Quotients;
 
 /** The mathematical functions of VBA and Excel. Those that can keep an exact number exact do. */
 final class Mathematics {
@@ -97,7 +98,7 @@ final class Mathematics {
 
   static Number round(Number number, int decimals, RoundingMode mode) {
     if (Numbers.isExact(number)) {
-      return Numbers.toDecimal(number).setScale(decimals, mode);
+      return Numbers.toDecimal(Quotients.settled(number)).setScale(decimals, mode);
     }
     if (!Double.isFinite(number.doubleValue())) {
       return number;
