@@ -86,6 +86,18 @@ public final class Lookup {
               .distinct()
               .toList();
     }
+    // A path that begins at a member means, as in Mondrian, the first hierarchy that has it.
+    if (found.size() > 1
+        && found.get(0) instanceof Member first
+        && first.hierarchy().namesByPath()
+        && !first.hierarchy().isMeasures()
+        && inCube(name.get(0)).stream().allMatch(Member.class::isInstance)) {
+      return found.stream()
+          .filter(
+              other ->
+                  other instanceof Member member && member.hierarchy().equals(first.hierarchy()))
+          .toList();
+    }
     return found;
   }
 

@@ -24,8 +24,7 @@ record Exclusion(String test, Kind kind, String symptom, String reason) {
      * that.
      */
     AS_XMLA,
-    /** It shows a gap in Quboid. */
-    OPEN,
+
     /** It tests olap4j's own code and never asks the driver, so it is not run. */
     NOT_RUN
   }
