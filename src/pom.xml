@@ -94,6 +94,9 @@
               <skip>false</skip>
               <includes>
                 <include>org/quboid/testing/**</include>
+                <!-- These two need the insides of their packages. -->
+                <include>org/quboid/mdx/Usage*</include>
+                <include>org/quboid/mdx/function/Features*</include>
               </includes>
             </configuration>
           </execution>

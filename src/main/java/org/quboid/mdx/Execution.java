@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.olap4j.Axis;
@@ -69,12 +70,13 @@ final class Execution {
             .orElse(new MdxResult.Axis(List.of(), List.of(List.of()), List.of()));
     query.subselects().forEach(new Subselects(run, slicer.hierarchies())::apply);
     List<BoundQuery.Axis> asked = query.axes();
-    List<TupleSet> sets =
+    List<AxisSet> begun =
         run.settle(
             () ->
                 asked.stream()
-                    .map(axis -> existing(axis.set().evaluateSet(run.slicer()), slicer))
+                    .map(axis -> AxisSet.of(axis.set(), axis.nonEmpty(), run.slicer()))
                     .toList());
+    List<TupleSet> sets = begun.stream().map(axis -> existing(axis.set(), slicer)).toList();
     List<List<Hierarchy>> hierarchies =
         IntStream.range(0, asked.size())
             .mapToObj(
@@ -87,7 +89,12 @@ final class Execution {
             : UnaryOperator.identity();
     List<List<List<Member>>> tuples =
         IntStream.range(0, asked.size())
-            .mapToObj(number -> tuples(asked.get(number), sets.get(number), candidates))
+            .mapToObj(
+                number ->
+                    tuples(
+                        asked.get(number),
+                        () -> begun.get(number).finish(candidates.apply(sets.get(number)), run),
+                        sets.get(number)))
             .toList();
     Grid grid = Grid.calculate(run, tuples).withoutEmpty(nonEmpty);
     List<MdxResult.Axis> axes =
@@ -104,9 +111,9 @@ final class Execution {
   }
 
   private List<List<Member>> tuples(
-      BoundQuery.Axis axis, TupleSet set, UnaryOperator<TupleSet> candidates) {
+      BoundQuery.Axis axis, Supplier<TupleSet> occupied, TupleSet whole) {
     try {
-      TupleSet narrowed = axis.nonEmpty() ? candidates.apply(set) : set;
+      TupleSet narrowed = axis.nonEmpty() ? occupied.get() : whole;
       return axis.having()
           .map(
               condition ->

@@ -1,5 +1,6 @@
 package org.quboid.mdx;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
@@ -93,6 +94,9 @@ class BatchingTest {
       strings = {
         "SELECT NON EMPTY $Cities * $Months * $Persons ON 0 FROM Sales",
         "SELECT NON EMPTY Hierarchize({CrossJoin(Hierarchize($Cities * $Months), $Persons)}) ON 0 FROM Sales",
+        "SELECT NON EMPTY {Order(Filter($Cities * $Months * $Persons, Store.CurrentMember.Name <> 'x'), 1, BASC)} ON 0 FROM Sales",
+        "SELECT Filter($Cities * $Months * $Persons, NOT IsEmpty(Amount)) ON 0 FROM Sales",
+        "SELECT Filter($Cities * $Months * $Persons, 1 = 1 AND (Amount < 5 OR 5 <= Amount)) ON 0 FROM Sales",
         "WITH SET s AS $Cities * $Months * $Persons SELECT NON EMPTY Union(s, s) ON 0 FROM Sales",
         "WITH MEMBER x AS Amount * Amount / Amount SELECT NON EMPTY ($Cities, $Months, $Persons) ON 0, x ON 1 FROM Sales"
       })
@@ -107,6 +111,54 @@ class BatchingTest {
             .toList();
     assertThat(huge.cells(mdx).replace("x/", "")).isEqualTo(String.join("; ", expected));
     assertThat(huge.asked()).hasSize(1);
+  }
+
+  @Test
+  void theLargestCellsOfAProductAreFoundWithoutListingIt() {
+    String expected =
+        SPARSE.stream()
+            .map(MadeUp.Sale::amount)
+            .sorted(Comparator.reverseOrder())
+            .limit(3)
+            .map(amount -> "=" + amount)
+            .collect(joining("; "));
+    assertThat(
+            huge.cells("SELECT TopCount($Cities * $Months * $Persons, 3, Amount) ON 0 FROM Sales")
+                .replaceAll("c\\d+/m\\d+/p\\d+", ""))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aLevelOfAProductIsDrilledWithoutListingIt() {
+    String drilled =
+        "SELECT NON EMPTY DrilldownLevel($Cities * $Months * {Customer.[All]}, Customer.People.Levels(0)) ON 0 FROM Sales";
+    assertThat(huge.execute(drilled).axes().get(0).tuples()).hasSize(2 * SPARSE.size());
+  }
+
+  /** A set with a name is gone through whole, so it gives the expected tuples. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Filter(%s, Amount > 20)",
+        "Filter(%s, IsEmpty(Amount) AND Store.CurrentMember.Caption = 'c3' AND Time.CurrentMember.Caption = 'm3')",
+        "Filter(%s, (Amount, Time.PrevMember) > 20 OR Rating > 3)",
+        "Filter(%s, Amount > 90 OR Store.CurrentMember.Caption + Time.CurrentMember.Caption = 'c3m3')",
+        "Filter(%s, NOT IsEmpty((Amount, Customer.[All])) AND Customer.CurrentMember.Caption = 'p1')",
+        "TopCount(%s, 40, (Amount, Store.Parent))",
+        "TopCount(%s, 1000, -Amount)",
+        "NON EMPTY Order(%s, Amount, DESC)"
+      })
+  void narrowingAProductFirstChangesNoAnswer(String form) {
+    String product = "$Cities * $Months * Head($Persons, 6)";
+    assertThat(large.cells("SELECT " + form.formatted(product) + " ON 0 FROM Sales"))
+        .isNotEmpty()
+        .isEqualTo(
+            large.cells(
+                "WITH SET s AS "
+                    + product
+                    + " SELECT "
+                    + form.formatted("s")
+                    + " ON 0 FROM Sales"));
   }
 
   @Test

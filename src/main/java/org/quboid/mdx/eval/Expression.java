@@ -2,6 +2,7 @@ package org.quboid.mdx.eval;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Place;
@@ -39,6 +40,14 @@ public interface Expression {
 
   /** Returns the set, if the expression is the aggregate of a set and nothing else. */
   default Optional<Expression> aggregatedSet() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the same call on another set, if it only reorders or drops the tuples of its first
+   * operand, each without regard to the others.
+   */
+  default Optional<Function<TupleSet, Expression>> rearrangement() {
     return Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package org.quboid.mdx.eval;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,6 +26,12 @@ public final class NonEmpty {
 
   /** Returns what narrows each of these crossing sets. Their cells still have to be tested. */
   public static UnaryOperator<TupleSet> candidates(Evaluator evaluator, List<TupleSet> sets) {
+    return candidates(evaluator, sets, List.of());
+  }
+
+  /** Keeps as well the tuples at which any of some values may be there. */
+  static UnaryOperator<TupleSet> candidates(
+      Evaluator evaluator, List<TupleSet> sets, List<Expression> values) {
     Run run = evaluator.run();
     Point point = evaluator.point();
     Set<Member> members = new LinkedHashSet<>();
@@ -38,16 +45,18 @@ public final class NonEmpty {
             member ->
                 sets.stream().noneMatch(set -> set.hierarchies().contains(member.hierarchy())))
         .forEach(members::add);
-    Set<Hierarchy> free = new HashSet<>();
+    List<Optional<Set<Hierarchy>>> moves = new ArrayList<>();
+    values.forEach(value -> moves.add(Reach.moves(value, run.calculatedMembers())));
     for (Member member : members) {
       if (member instanceof CalculatedMember calculated) {
-        Optional<Set<Hierarchy>> moves = Reach.moves(calculated, run.calculatedMembers());
-        if (moves.isEmpty()) {
-          return UnaryOperator.identity();
-        }
-        free.addAll(moves.get());
+        moves.add(Reach.moves(calculated, run.calculatedMembers()));
       }
     }
+    if (moves.contains(Optional.<Set<Hierarchy>>empty())) {
+      return UnaryOperator.identity();
+    }
+    Set<Hierarchy> free = new HashSet<>();
+    moves.forEach(each -> each.ifPresent(free::addAll));
     Set<Hierarchy> unconfined = new HashSet<>(free);
     members.stream()
         .filter(CalculatedMember.class::isInstance)
@@ -55,7 +64,7 @@ public final class NonEmpty {
     if (evaluator.isInFormula()) {
       sets.forEach(set -> unconfined.addAll(set.hierarchies()));
     }
-    List<Measure> measures = storedMeasures(members);
+    List<Measure> measures = storedMeasures(members, values);
     return new Sieve(
             run.reader(),
             point.unconfined(unconfined),
@@ -85,8 +94,12 @@ public final class NonEmpty {
 
   /** Returns the measures among these members and in their formulas. */
   public static List<Measure> storedMeasures(Set<Member> members) {
+    return storedMeasures(members, List.of());
+  }
+
+  private static List<Measure> storedMeasures(Set<Member> members, List<Expression> values) {
     Set<Member> seen = new LinkedHashSet<>(members);
-    Deque<Expression> waiting = new ArrayDeque<>();
+    Deque<Expression> waiting = new ArrayDeque<>(values);
     members.forEach(member -> addFormula(member, waiting));
     while (!waiting.isEmpty()) {
       Expression expression = waiting.pop();

@@ -19,6 +19,7 @@ public final class Occupied {
   /** Up to so many cells are simply read, which lets them be fetched together with others. */
   private static final int FEW = 100;
 
+  private static final int MANY = 10_000;
   private static final int FEW_AMONG_MANY = 200_000;
 
   private Occupied() {}
@@ -63,6 +64,23 @@ public final class Occupied {
             sieve(evaluator, List.of(set, others)).apply(set).tuples().stream()
                 .filter(kept::contains)
                 .toList());
+  }
+
+  /** Whether a value is empty wherever there is no observation within its reach. */
+  public static boolean needsObservations(Expression value, Run run) {
+    return Reach.moves(value, run.calculatedMembers()).isPresent();
+  }
+
+  /** Whether a set is better narrowed by the observations than gone through. */
+  public static boolean isLarge(TupleSet set, Evaluator evaluator) {
+    return set.hierarchies().size() > 1
+        && set.bound() > (evaluator.isOneOfMany() ? FEW_AMONG_MANY : MANY);
+  }
+
+  /** Takes tuples out of a set at which all of some values are empty. Some such tuples may stay. */
+  public static TupleSet candidates(TupleSet set, List<Expression> values, Evaluator evaluator) {
+    evaluator.run().noteContextRead();
+    return NonEmpty.candidates(evaluator, List.of(set), values).apply(set);
   }
 
   private static UnaryOperator<TupleSet> sieve(Evaluator evaluator, List<TupleSet> sets) {

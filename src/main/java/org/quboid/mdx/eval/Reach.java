@@ -25,19 +25,26 @@ record Reach(Set<Hierarchy> moves, Set<CalculatedMember> calls) {
    * Returns the hierarchies along which a member's formula moves, or nothing if it has no reach.
    */
   static Optional<Set<Hierarchy>> moves(CalculatedMember root, List<CalculatedMember> all) {
+    Optional<Set<Hierarchy>> moves = moves(root.formula().value(), all);
+    // A tuple with this member says nothing about its hierarchy, and other tuples never call it.
+    moves.ifPresent(hierarchies -> hierarchies.remove(root.hierarchy()));
+    return moves;
+  }
+
+  static Optional<Set<Hierarchy>> moves(Expression value, List<CalculatedMember> all) {
     Set<Hierarchy> moves = new HashSet<>();
-    Set<CalculatedMember> seen = new HashSet<>(Set.of(root));
-    Deque<CalculatedMember> waiting = new ArrayDeque<>(seen);
+    Set<CalculatedMember> seen = new HashSet<>();
+    Deque<Expression> waiting = new ArrayDeque<>(List.of(value));
     while (!waiting.isEmpty()) {
-      Optional<Reach> reach = ofValue(waiting.pop().formula().value(), all);
+      Optional<Reach> reach = ofValue(waiting.pop(), all);
       if (reach.isEmpty()) {
         return Optional.empty();
       }
       moves.addAll(reach.get().moves());
-      reach.get().calls().stream().filter(seen::add).forEach(waiting::push);
+      reach.get().calls().stream()
+          .filter(seen::add)
+          .forEach(called -> waiting.push(called.formula().value()));
     }
-    // A tuple with this member says nothing about its hierarchy, and other tuples never call it.
-    moves.remove(root.hierarchy());
     return Optional.of(moves);
   }
 

@@ -13,6 +13,7 @@ import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Constant;
 import org.quboid.mdx.eval.Evaluator;
 import org.quboid.mdx.eval.Expression;
+import org.quboid.mdx.eval.Occupied;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.TupleSet;
@@ -132,5 +133,13 @@ public final class Arguments {
         operands.get(0).setName(),
         tuples,
         has(index) ? Optional.of(operands.get(index)) : Optional.empty());
+  }
+
+  /**
+   * Whether to narrow the first argument's set before going through it. With a name, its positions
+   * can be asked for.
+   */
+  boolean mayNarrow(TupleSet set) {
+    return operands.get(0).setName().isEmpty() && Occupied.isLarge(set, evaluator);
   }
 }

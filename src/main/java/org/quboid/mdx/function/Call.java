@@ -1,7 +1,10 @@
 package org.quboid.mdx.function;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
@@ -9,6 +12,7 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.eval.Constant;
 import org.quboid.mdx.eval.Emptiness;
 import org.quboid.mdx.eval.Evaluator;
 import org.quboid.mdx.eval.Expression;
@@ -17,6 +21,8 @@ import org.quboid.mdx.sets.TupleSet;
 
 /** A function with its operands, which have the types that it takes. */
 final class Call implements Expression {
+  private static final Set<String> REARRANGING = Set.of("Filter", "Hierarchize", "Order");
+
   private final Definition definition;
   private final List<Expression> operands;
   private final Place place;
@@ -130,6 +136,21 @@ final class Call implements Expression {
   @Override
   public Optional<String> setName() {
     return name().equals("AS") ? operands.get(0).setName() : Optional.empty();
+  }
+
+  @Override
+  public Optional<Function<TupleSet, Expression>> rearrangement() {
+    boolean rearranges =
+        REARRANGING.contains(name()) || (name().equals("{}") && operands.size() == 1);
+    if (!rearranges || operands.get(0).setName().isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        set -> {
+          List<Expression> changed = new ArrayList<>(operands);
+          changed.set(0, new Constant(Category.SET, operands.get(0).hierarchies(), set, place));
+          return new Call(definition, changed, place, null);
+        });
   }
 
   @Override

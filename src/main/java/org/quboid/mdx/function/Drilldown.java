@@ -22,7 +22,9 @@ import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.mdx.eval.CalculatedMember;
 import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.sets.Concatenation;
 import org.quboid.mdx.sets.Drilled;
+import org.quboid.mdx.sets.Product;
 import org.quboid.mdx.sets.TupleSet;
 import org.quboid.mdx.sets.Tuples;
 import org.quboid.mdx.sets.VisualTotal;
@@ -116,16 +118,9 @@ final class Drilldown {
     if (column < 0 || set.hierarchies().isEmpty()) {
       return set;
     }
-    List<List<Member>> tuples = set.tuples();
-    int depth =
-        given
-            .map(Level::depth)
-            .orElseGet(
-                () ->
-                    tuples.stream()
-                        .mapToInt(tuple -> tuple.get(column).level().depth())
-                        .max()
-                        .orElse(0));
+    int deepest = deepest(set, column);
+    int depth = given.map(Level::depth).orElse(deepest);
+    List<List<Member>> tuples = depth < deepest ? set.tuples() : List.of();
     Set<List<Member>> open =
         IntStream.range(0, tuples.size())
             .filter(index -> Drillup.isOpen(tuples, index, column))
@@ -137,6 +132,25 @@ final class Drilldown {
         column,
         tuple -> tuple.get(column).level().depth() == depth && !open.contains(tuple),
         null);
+  }
+
+  /**
+   * Returns the depth of the lowest member in one place of the tuples, without listing a crossjoin.
+   */
+  private static int deepest(TupleSet set, int column) {
+    Hierarchy hierarchy = set.hierarchies().get(column);
+    if (set instanceof Concatenation
+        || (set instanceof Product product && !product.isEntangled())) {
+      return set.parts().stream()
+          .filter(part -> part.hierarchies().contains(hierarchy))
+          .mapToInt(part -> deepest(part, part.hierarchies().indexOf(hierarchy)))
+          .max()
+          .orElse(0);
+    }
+    return set.tuples().stream()
+        .mapToInt(tuple -> tuple.get(column).level().depth())
+        .max()
+        .orElse(0);
   }
 
   private static TupleSet someByLevel(Arguments arguments, Pick pick) {

@@ -14,19 +14,23 @@ import org.quboid.mdx.eval.Values;
  */
 final class Given {
   private final List<@Nullable Object> values;
-  private final Run run;
+  private final Arguments arguments;
 
-  Given(List<@Nullable Object> values, Run run) {
+  Given(List<@Nullable Object> values, Arguments arguments) {
     this.values = values;
-    this.run = run;
+    this.arguments = arguments;
   }
 
   Run run() {
-    return run;
+    return arguments.run();
   }
 
   Locale locale() {
-    return run.locale();
+    return arguments.locale();
+  }
+
+  boolean hasCaption() {
+    return Captions.areAmong(arguments);
   }
 
   boolean has(int index) {

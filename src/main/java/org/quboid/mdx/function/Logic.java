@@ -38,10 +38,7 @@ final class Logic {
         family
             .infix(comparison == Comparison.NOT_EQUAL ? "<>" : comparison.symbol(), side, side)
             .help("Compares two values. It is false if either is empty.")
-            .logical(
-                arguments ->
-                    compare(
-                        arguments.value(0), comparison, arguments.value(1), arguments.locale()));
+            .logical(arguments -> compare(arguments, comparison));
       }
     }
     family
@@ -87,6 +84,18 @@ final class Logic {
     return tuple.stream()
         .map(member -> VisualTotal.plain((Member) member))
         .collect(Collectors.toSet());
+  }
+
+  private static boolean compare(Arguments arguments, Comparison comparison) {
+    Object left = arguments.value(0);
+    Object right = arguments.value(1);
+    return Captions.areAmong(arguments)
+        ? compare(
+            Captions.comparable(left, right),
+            comparison,
+            Captions.comparable(right, left),
+            arguments.locale())
+        : compare(left, comparison, right, arguments.locale());
   }
 
   static boolean compare(

@@ -22,7 +22,7 @@ final class Searching {
         .function("InStr", TEXT, TEXT)
         .whole(
             "The position, from 1, at which the second text is in the first; else 0.",
-            given -> given.text(0).indexOf(given.text(1)) + 1);
+            given -> compared(given, 0, 2).indexOf(compared(given, 1, 2)) + 1);
     strict
         .function("InStr", NUMBER, TEXT, TEXT, NUMBER.optional())
         .whole("The same, looking from a position on." + MODE, Searching::forwards);
@@ -91,14 +91,9 @@ final class Searching {
 
   /** Returns a text as the mode compares it. Each character keeps its position. */
   private static String compared(Given given, int index, int mode) {
-    if (given.whole(mode, -1, 2, 0) != 1) {
-      return given.text(index);
-    }
-    char[] characters = given.text(index).toCharArray();
-    for (int position = 0; position < characters.length; position++) {
-      characters[position] = Character.toLowerCase(Character.toUpperCase(characters[position]));
-    }
-    return new String(characters);
+    return given.whole(mode, -1, 2, given.hasCaption() ? 1 : 0) == 1
+        ? Captions.folded(given.text(index))
+        : given.text(index);
   }
 
   private static boolean matches(

@@ -17,6 +17,8 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
 import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Emptiness;
+import org.quboid.mdx.eval.Expression;
+import org.quboid.mdx.eval.Occupied;
 import org.quboid.mdx.sets.Concatenation;
 import org.quboid.mdx.sets.Derived;
 import org.quboid.mdx.sets.Product;
@@ -95,14 +97,7 @@ final class SetAlgebra {
     family
         .function("Filter", SET, LOGICAL)
         .help("The tuples at which a condition holds.")
-        .set(
-            arguments ->
-                arguments
-                    .evaluator()
-                    .filter(
-                        arguments.set(0),
-                        arguments.expression(0).setName(),
-                        arguments.expression(1)));
+        .set(SetAlgebra::filter);
     family
         .function("Extract", SET, HIERARCHY.repeated())
         .help("The members of some hierarchies from each tuple of a set, each combination once.")
@@ -174,5 +169,17 @@ final class SetAlgebra {
             .toList();
     Tuples.requireDistinct(kept);
     return kept.isEmpty() ? TupleSet.empty() : Tuples.project(arguments.set(0), kept);
+  }
+
+  private static TupleSet filter(Arguments arguments) {
+    TupleSet set = arguments.set(0);
+    Expression condition = arguments.expression(1);
+    TupleSet candidates =
+        arguments.mayNarrow(set)
+            ? Witnesses.of(condition, arguments.run())
+                .map(values -> Occupied.candidates(set, values, arguments.evaluator()))
+                .orElse(set)
+            : set;
+    return arguments.evaluator().filter(candidates, arguments.expression(0).setName(), condition);
   }
 }

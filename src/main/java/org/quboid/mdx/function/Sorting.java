@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.eval.Category;
+import org.quboid.mdx.eval.Occupied;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.eval.Values;
 import org.quboid.mdx.sets.Derived;
@@ -130,8 +131,22 @@ final class Sorting {
   }
 
   private static TupleSet extremes(Arguments arguments, boolean largest) {
-    List<List<Member>> tuples = arguments.set(0).tuples();
-    return head(sorted(tuples, arguments.valuesAt(tuples, 2), largest), arguments.integer(1));
+    long mark = arguments.run().guesses();
+    TupleSet set = arguments.set(0);
+    int count = arguments.integer(1);
+    if (largest && arguments.mayNarrow(set)) {
+      List<List<Member>> some =
+          Occupied.candidates(set, List.of(arguments.expression(2)), arguments.evaluator())
+              .tuples();
+      List<@Nullable Object> values = arguments.valuesAt(some, 2);
+      // Empty values come last, so they only matter where the others are too few.
+      if (arguments.run().guesses() != mark
+          || values.stream().filter(Objects::nonNull).count() >= count) {
+        return head(sorted(some, values, true), count);
+      }
+    }
+    List<List<Member>> tuples = set.tuples();
+    return head(sorted(tuples, arguments.valuesAt(tuples, 2), largest), count);
   }
 
   /** Items with equal keys keep their order. */

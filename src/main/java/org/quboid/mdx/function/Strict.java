@@ -77,6 +77,6 @@ final class Strict {
       empty |= value == null && arguments.has(index);
       values.add(value);
     }
-    return empty ? null : body.apply(new Given(values, arguments.run()));
+    return empty ? null : body.apply(new Given(values, arguments));
   }
 }
