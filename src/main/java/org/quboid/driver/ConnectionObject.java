@@ -26,6 +26,7 @@ import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Schema;
 import org.quboid.algebra.QueryContext;
 import org.quboid.config.Optimizer;
+import org.quboid.cube.QuboidException;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.driver.jdbc.JdbcObject;
 import org.quboid.driver.jdbc.Table;
@@ -177,7 +178,7 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
   }
 
   public void setDatabase(@Nullable String name) {
-    requireIfGiven("database", name, getDatabase());
+    choose("database", name, List.of(getDatabase()));
   }
 
   public Database getOlapDatabase() {
@@ -192,11 +193,9 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     return catalog.getName();
   }
 
-  /** Null goes back to the catalog that the connection started in. */
   public void setCatalog(@Nullable String name) {
     List<String> names = database.catalogs().stream().map(CatalogView::getName).toList();
-    catalog =
-        database.catalog(name == null ? address.catalog() : Address.choose("catalog", name, names));
+    catalog = database.catalog(choose("catalog", name, names));
   }
 
   public Catalog getOlapCatalog() {
@@ -212,7 +211,7 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
   }
 
   public void setSchema(@Nullable String name) {
-    requireIfGiven("schema", name, getSchema());
+    choose("schema", name, List.of(getSchema()));
   }
 
   public Schema getOlapSchema() {
@@ -223,10 +222,12 @@ final class ConnectionObject extends JdbcObject<OlapConnection> {
     return catalog.getSchemas();
   }
 
-  private static void requireIfGiven(String kind, @Nullable String name, String only) {
-    if (name != null) {
-      Address.choose(kind, name, List.of(only));
+  /** Ignores no name, or later queries would answer from a catalog that was not asked for. */
+  private static String choose(String kind, @Nullable String name, List<String> names) {
+    if (name == null) {
+      throw QuboidException.invalid("The name of the " + kind + " is null.");
     }
+    return Address.choose(kind, name, names);
   }
 
   public List<String> getAvailableRoleNames() {

@@ -125,6 +125,9 @@ class ConnectionTest {
       assertThat(cube(connection).getName()).isEqualTo("Books");
       assertFails(() -> connection.setCatalog("attic"), "42000", "shop, library");
       assertFails(() -> connection.setSchema("library"), "42000", "shop");
+      assertFails(() -> connection.setCatalog(null), "42000", "catalog is null");
+      assertFails(() -> connection.setSchema(null), "42000", "schema is null");
+      assertThat(connection.getCatalog()).isEqualTo("shop");
       assertThat(
               rows(
                   connection.getMetaData().getCubes(null, null, null), "CATALOG_NAME", "CUBE_NAME"))
