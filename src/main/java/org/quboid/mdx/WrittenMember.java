@@ -57,6 +57,13 @@ record WrittenMember(
     formula
         .properties()
         .forEach((name, value) -> properties.put(SYNONYMS.getOrDefault(name, name), value));
+    // A hint for speed. Emptiness is worked out from the formula, which cannot be wrong.
+    properties.remove("NON_EMPTY_BEHAVIOR");
+    Node isolation = properties.get("SCOPE_ISOLATION");
+    if (isolation != null) {
+      throw QuboidException.unsupported("SCOPE_ISOLATION is not supported. Use SOLVE_ORDER.")
+          .at(isolation.place());
+    }
     return new WrittenMember(
         formula.name(),
         new Identity(

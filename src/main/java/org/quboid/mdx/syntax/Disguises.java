@@ -57,12 +57,27 @@ final class Disguises {
       tokens.add(startOfAxis(), new Token(Token.Kind.HAVING, token.text(), token.place()));
       tokens.add(new Token(Token.Kind.SYMBOL, ",", token.place()));
       conditions.push(depth);
-    } else {
+    } else if (!isIdleModifier(token, next)) {
       tokens.add(token);
       if (free && token.is("FROM")) {
         afterFrom(token, next);
       }
     }
+  }
+
+  /** Analysis Services lets these words begin a definition. In a query they change nothing. */
+  private boolean isIdleModifier(Token token, Token next) {
+    boolean fits =
+        (token.is("CALCULATED") && next.is("MEMBER"))
+            || ((token.is("STATIC") || token.is("DYNAMIC")) && next.is("SET"));
+    if (!fits || tokens.isEmpty()) {
+      return false;
+    }
+    // Anywhere else the word is a name that ends the formula before.
+    Token last = tokens.get(tokens.size() - 1);
+    return last.isReserved()
+        ? last.is("WITH") || last.is("END") || last.is("NULL") || last.is("EMPTY")
+        : Script.endsOperand(last);
   }
 
   private void afterFrom(Token from, Token next) {
