@@ -166,6 +166,8 @@
             <systemPropertyVariables>
               <quboid.root>${maven.multiModuleProjectDirectory}</quboid.root>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
+              <!-- Made-up data has ill-formed numbers on purpose, and Jena reports each. -->
+              <org.slf4j.simpleLogger.log.org.apache.jena.sparql.expr.NodeValue>error</org.slf4j.simpleLogger.log.org.apache.jena.sparql.expr.NodeValue>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
