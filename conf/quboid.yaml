@@ -4,6 +4,10 @@
 #
 # docs/configuration.md explains every key.
 
+# For "quboid serve" alone: the web sites whose pivot grids may call it.
+# server:
+#   origins: [https://reports.example.org]
+
 catalogs:
   # A catalog is a set of sources that are read as one. Clients see it under this name.
   # The first catalog is the default.

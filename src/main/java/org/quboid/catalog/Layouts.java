@@ -21,7 +21,7 @@ final class Layouts {
         new Parts<>(
             CUBE,
             "dimension",
-            outline.dimensions(),
+            ClientNames.of(outline.dimensions()),
             Outline.Axis::identity,
             settings.dimensions().stream().filter(dimension -> !dimension.isNew()).toList());
     found.check();

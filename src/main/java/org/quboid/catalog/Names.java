@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,9 +62,11 @@ final class Names {
 
   /** Finds a part by its IRI, or else by its name in any letter case. A name may be a whole IRI. */
   static <T> Optional<T> find(String text, Collection<T> parts, Function<T, Identity> identity) {
-    return Stream.concat(
-            parts.stream().filter(part -> identity.apply(part).iri().equals(text)),
-            parts.stream().filter(part -> identity.apply(part).name().equalsIgnoreCase(text)))
+    return Stream.<Predicate<Identity>>of(
+            part -> part.iri().equals(text),
+            part -> part.name().equalsIgnoreCase(text),
+            part -> part.isPlainFor(text))
+        .flatMap(test -> parts.stream().filter(part -> test.test(identity.apply(part))))
         .findFirst();
   }
 

@@ -36,6 +36,10 @@ record Outline(
       this(identity, allIri, top, Optional.empty());
     }
 
+    Route named(Identity other) {
+      return new Route(other, allIri, top, allLevel);
+    }
+
     /** Returns the levels from the top down. */
     List<Rung> rungs() {
       return Stream.iterate(top, Objects::nonNull, Rung::below).toList();

@@ -20,14 +20,20 @@ final class ConfigFile {
 
   /** Returns at least one catalog, in the file's order. */
   static List<CatalogSettings> read(Path file) {
-    Yaml root =
-        Yaml.read(file)
-            .orElseThrow(
-                () ->
-                    QuboidException.invalid(
-                            "The configuration is empty. It needs the key \"catalogs\".")
-                        .at(new Place(file.toString(), 1, 1)));
-    return new ConfigFile(file).catalogs(root.fields("catalogs").required("catalogs"));
+    Yaml.Fields root = root(file);
+    // Every command reports a mistake there, and not only the server.
+    root.optional("server").ifPresent(ServerSettings::read);
+    return new ConfigFile(file).catalogs(root.required("catalogs"));
+  }
+
+  static Yaml.Fields root(Path file) {
+    return Yaml.read(file)
+        .orElseThrow(
+            () ->
+                QuboidException.invalid(
+                        "The configuration is empty. It needs the key \"catalogs\".")
+                    .at(new Place(file.toString(), 1, 1)))
+        .fields("catalogs", "server");
   }
 
   private List<CatalogSettings> catalogs(Yaml catalogs) {

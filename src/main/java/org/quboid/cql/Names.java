@@ -94,6 +94,7 @@ final class Names {
         part -> part.name().equals(text),
         hasIri,
         part -> part.name().equalsIgnoreCase(text),
+        part -> part.isPlainFor(text),
         part ->
             part.labels().all().stream().anyMatch(label -> label.text().equalsIgnoreCase(text)));
   }

@@ -1,5 +1,6 @@
 package org.quboid.driver;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.olap4j.metadata.Cube;
@@ -22,6 +23,11 @@ public final class QuboidMetadata {
   /** Returns a cube's description without the warnings that {@link Cube#getDescription} adds. */
   public static String description(Cube cube) {
     return cube instanceof CubeView view ? view.ownDescription() : cube.getDescription();
+  }
+
+  /** Returns when a cube's schema and members were last read from its sources. */
+  public static Optional<Instant> lastRead(Cube cube) {
+    return cube instanceof CubeView view ? Optional.of(view.lastRead()) : Optional.empty();
   }
 
   /** Whether {@link Level#getCardinality} counts an {@code (Unassigned)} that Quboid added. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,7 +62,14 @@ final class AskedProperties {
       if (!standard && attributes.isEmpty()) {
         throw MemberProperties.unknown(text, levels);
       }
-      return attributes.isEmpty() ? List.of(new MemberProperty.Standard(upper)) : attributes;
+      return attributes.isEmpty()
+          ? List.of(
+              new MemberProperty.Standard(
+                  upper,
+                  !owner.isEmpty() && levels.size() == 1
+                      ? Optional.of(levels.get(0))
+                      : Optional.empty()))
+          : attributes;
     } catch (QuboidException failure) {
       throw failure.at(name.place());
     }

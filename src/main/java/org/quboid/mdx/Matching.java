@@ -22,6 +22,7 @@ final class Matching {
         List.of(
             part -> part.name().equals(text),
             part -> part.name().equalsIgnoreCase(text),
+            part -> part.identity().isPlainFor(text),
             part -> hasIri(part, text) || part.caption(locale).equals(text),
             part -> part.caption(locale).equalsIgnoreCase(text),
             part ->

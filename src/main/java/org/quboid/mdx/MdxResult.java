@@ -2,6 +2,7 @@ package org.quboid.mdx;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Cube;
@@ -23,8 +24,11 @@ public interface MdxResult {
 
   /** A property that an axis asks for. */
   sealed interface MemberProperty {
-    /** One that all members have, by its name in upper case, such as PARENT_UNIQUE_NAME or IRI. */
-    record Standard(String name) implements MemberProperty {}
+    /**
+     * One that all members have, such as PARENT_UNIQUE_NAME, in upper case. It may be asked of one
+     * level alone.
+     */
+    record Standard(String name, Optional<Level> level) implements MemberProperty {}
 
     /** An attribute of one level. */
     record OfLevel(Level level, Attribute attribute) implements MemberProperty {}

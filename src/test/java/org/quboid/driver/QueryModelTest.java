@@ -276,7 +276,9 @@ class QueryModelTest {
   @Test
   void carriesAwkwardNames() throws Exception {
     String encoded = "a%5Db.%5Bc%27d%22%26";
-    open(DATA.replaceAll(":(Sales|Store|Geo|country|FR)\\b", ":$1" + encoded), "Store" + ODD);
+    open(
+        DATA.replaceAll(":(Sales|Store|Geo|country|FR)\\b", ":$1" + encoded),
+        "Store" + ODD.replace('.', '_'));
     Member france = find("[Store" + ODD.replace("]", "]]") + "].[France]");
     assertThat(names(store.resolve(store.include(france)))).containsExactly("FR" + ODD);
     store.include(france.getChildMembers().get(0).getLevel());

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -126,8 +127,8 @@ class SelectTest {
       Level city = result.axes().get(0).hierarchies().get(0).bottom();
       assertThat(result.axes().get(0).properties())
           .containsExactly(
-              new MemberProperty.Standard("PARENT_UNIQUE_NAME"),
-              new MemberProperty.Standard("KEY0"),
+              new MemberProperty.Standard("PARENT_UNIQUE_NAME", Optional.empty()),
+              new MemberProperty.Standard("KEY0", Optional.of(city)),
               new MemberProperty.OfLevel(city, city.attributes().get(0)));
       assertThat(result.cellProperties()).containsExactly("VALUE", "LANGUAGE");
     }

@@ -25,7 +25,7 @@ record AxisDescription(Axis ordinal, List<Hierarchy> hierarchies, List<Property>
   private static Property property(MemberProperty asked, CubeView cube) {
     return asked instanceof MemberProperty.OfLevel own
         ? cube.view(own.level(), own.attribute())
-        : CommonProperty.named(((MemberProperty.Standard) asked).name());
+        : CommonProperty.of((MemberProperty.Standard) asked);
   }
 
   @Override

@@ -5,17 +5,32 @@ import java.util.stream.Stream;
 import org.olap4j.metadata.Datatype;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Property.StandardMemberProperty;
+import org.quboid.cube.Level;
+import org.quboid.cube.Named;
+import org.quboid.mdx.MdxResult.MemberProperty;
 
-/** A property that all members have, and that olap4j does not list. */
-public record CommonProperty(String name, String description) implements Property {
-  static final CommonProperty IRI = new CommonProperty("IRI", "The member's resource in the data");
+/**
+ * A property that all members have, and that olap4j does not list.
+ *
+ * @param level the unique name of the one level of which it was asked, or empty
+ */
+public record CommonProperty(String name, String description, String level) implements Property {
+  static final CommonProperty IRI =
+      new CommonProperty("IRI", "The member's resource in the data", "");
 
-  /** Returns the property of all members with this name in upper case, olap4j's if it has one. */
-  public static Property named(String name) {
+  /** Returns the property that an axis asks for, olap4j's if it has one. */
+  public static Property of(MemberProperty.Standard asked) {
     return Stream.<Property>concat(Stream.of(StandardMemberProperty.values()), Stream.of(IRI))
-        .filter(property -> property.getName().equals(name))
+        .filter(property -> property.getName().equals(asked.name()))
         .findFirst()
-        .orElseGet(() -> new CommonProperty(name, ""));
+        .orElseGet(
+            () ->
+                new CommonProperty(
+                    asked.name(), "", asked.level().map(Level::uniqueName).orElse("")));
+  }
+
+  boolean appliesTo(Level other) {
+    return level.isEmpty() || level.equals(other.uniqueName());
   }
 
   @Override
@@ -25,7 +40,7 @@ public record CommonProperty(String name, String description) implements Propert
 
   @Override
   public String getUniqueName() {
-    return name;
+    return level.isEmpty() ? name : level + "." + Named.quote(name);
   }
 
   @Override

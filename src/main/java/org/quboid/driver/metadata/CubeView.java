@@ -2,6 +2,7 @@ package org.quboid.driver.metadata;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -202,6 +203,10 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
             () ->
                 QuboidException.invalid(
                     part.uniqueName() + " is gone since the catalog was refreshed."));
+  }
+
+  public Instant lastRead() {
+    return edition.read();
   }
 
   public String ownDescription() {

@@ -1,5 +1,6 @@
 package org.quboid.driver.metadata;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.quboid.mdx.Resolver;
 /** One load of a catalog. Its sources stay open for as long as anyone has a hold on it. */
 public final class Edition {
   private final LoadedCatalog loaded;
+  private final Instant read = Instant.now();
   private final AtomicInteger holds = new AtomicInteger(1);
 
   private final Map<Cube, Resolver> resolvers = new HashMap<>();
@@ -35,6 +37,10 @@ public final class Edition {
   /** Returns what knows the calculated members and named sets of one of its cubes. */
   Resolver resolver(Cube cube) {
     return Objects.requireNonNull(resolvers.get(cube));
+  }
+
+  Instant read() {
+    return read;
   }
 
   LoadedCatalog loaded() {

@@ -1,5 +1,7 @@
 package org.quboid.driver.metadata;
 
+import java.sql.Timestamp;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,6 +21,7 @@ import org.quboid.cube.Numbers;
 import org.quboid.driver.jdbc.Errors;
 import org.quboid.mdx.eval.CalculatedMember;
 import org.quboid.mdx.eval.Constant;
+import org.quboid.mdx.function.MemberProperties;
 import org.quboid.mdx.sets.VisualTotal;
 
 /** A member. */
@@ -144,6 +147,9 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       return attribute.valueOf(model());
     }
     Member member = model();
+    if (property instanceof CommonProperty common && !common.appliesTo(member.level())) {
+      return null;
+    }
     return switch (property.getName()) {
       case "CATALOG_NAME", "SCHEMA_NAME" -> cube().getSchema().getName();
       case "CUBE_NAME" -> cube().getName();
@@ -155,7 +161,11 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       case "MEMBER_NAME", "NAME" -> getName();
       case "MEMBER_UNIQUE_NAME", "UNIQUE_NAME" -> getUniqueName();
       case "MEMBER_TYPE" -> memberTypeCode();
-      case "MEMBER_CAPTION", "CAPTION", "MEMBER_VALUE", "VALUE" -> getCaption();
+      case "MEMBER_CAPTION", "CAPTION", "VALUE" -> getCaption();
+      case "MEMBER_VALUE" -> {
+        Object value = MemberProperties.typedValue(member, locale());
+        yield value instanceof LocalDateTime date ? Timestamp.valueOf(date) : value;
+      }
       case "MEMBER_KEY", "KEY", "KEY0" -> member.key();
       case "CHILDREN_CARDINALITY" -> getChildMemberCount();
       case "PARENT_LEVEL" -> member.parent().map(parent -> parent.level().depth()).orElse(0);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,8 +17,10 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
+import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
+import org.quboid.mdx.format.Dates;
 
 /** The properties of members: those that all have, and the attributes of their levels. */
 public final class MemberProperties {
@@ -80,7 +83,8 @@ public final class MemberProperties {
     Map<String, Reader> readers = new TreeMap<>();
     add(readers, (member, locale) -> member.name(), "NAME", "MEMBER_NAME");
     add(readers, (member, locale) -> member.uniqueName(), "UNIQUE_NAME", "MEMBER_UNIQUE_NAME");
-    add(readers, Member::caption, "CAPTION", "MEMBER_CAPTION", "MEMBER_VALUE");
+    add(readers, Member::caption, "CAPTION", "MEMBER_CAPTION");
+    add(readers, MemberProperties::typedValue, "MEMBER_VALUE");
     add(readers, (member, locale) -> member.key(), "KEY", "KEY0", "MEMBER_KEY");
     add(readers, (member, locale) -> unlessEmpty(member.iri()), "IRI");
     add(readers, (member, locale) -> unlessEmpty(member.description(locale)), "DESCRIPTION");
@@ -133,5 +137,20 @@ public final class MemberProperties {
     }
     return levels.stream().limit(member.level().depth()).mapToInt(Level::size).sum()
         + member.level().position(member, locale);
+  }
+
+  public static @Nullable Object typedValue(Member member, Locale locale) {
+    String caption = member.caption(locale);
+    if (member.kind() == Member.Kind.UNASSIGNED && member.level().type().isTime()) {
+      return null;
+    }
+    Stream<String> texts = Stream.of(member.key(), caption);
+    Stream<?> values =
+        switch (member.level().type()) {
+          case DAYS -> texts.flatMap(text -> Dates.parse(text, locale).stream());
+          case YEARS -> texts.map(Numbers::parse).filter(Objects::nonNull);
+          default -> Stream.empty();
+        };
+    return values.map(Object.class::cast).findFirst().orElse(caption);
   }
 }

@@ -7,11 +7,8 @@ import static org.quboid.mdx.function.Parameter.MEMBER;
 import static org.quboid.mdx.function.Parameter.TEXT;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Dimension;
@@ -20,10 +17,8 @@ import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
-import org.quboid.cube.Numbers;
 import org.quboid.mdx.eval.CalculatedMember;
 import org.quboid.mdx.eval.Category;
-import org.quboid.mdx.format.Dates;
 
 /** The functions that describe a part of a cube. */
 final class Metadata {
@@ -79,7 +74,7 @@ final class Metadata {
               arguments ->
                   arguments
                       .member(0)
-                      .map(member -> typedValue(member, arguments.locale()))
+                      .map(member -> MemberProperties.typedValue(member, arguments.locale()))
                       .orElse(null));
     }
     family
@@ -189,20 +184,5 @@ final class Metadata {
     return ofOthers && !MemberProperties.isKnown(member.hierarchy(), name, arguments.locale())
         ? null
         : MemberProperties.value(member, name, arguments.locale());
-  }
-
-  private static @Nullable Object typedValue(Member member, Locale locale) {
-    String caption = member.caption(locale);
-    if (member.kind() == Member.Kind.UNASSIGNED && member.level().type().isTime()) {
-      return null;
-    }
-    Stream<String> texts = Stream.of(member.key(), caption);
-    Stream<?> values =
-        switch (member.level().type()) {
-          case DAYS -> texts.flatMap(text -> Dates.parse(text, locale).stream());
-          case YEARS -> texts.map(Numbers::parse).filter(Objects::nonNull);
-          default -> Stream.empty();
-        };
-    return values.map(Object.class::cast).findFirst().orElse(caption);
   }
 }

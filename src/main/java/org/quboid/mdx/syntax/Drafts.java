@@ -37,6 +37,7 @@ public final class Drafts {
   }
 
   public static Draft select(String statement) {
+    Refusals.check(statement);
     List<Token> tokens = Parser.withoutSemicolons(Lexer.tokens(statement));
     List<Integer> numbers = new ArrayList<>();
     int depth = 0;

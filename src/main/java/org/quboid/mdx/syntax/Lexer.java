@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +43,18 @@ final class Lexer {
 
   /** Looks no further than the first word, so the rest may be in another language. */
   static boolean beginsWith(String statement, String word) {
+    return firstWord(statement).filter(first -> first.is(word)).isPresent();
+  }
+
+  static Optional<Token> firstWord(String statement) {
     Lexer lexer = new Lexer(Source.of(statement));
     boolean blank = true;
     while (blank) {
       blank = lexer.skipBlank();
     }
-    return word.equalsIgnoreCase(lexer.take(WORD));
+    Place place = lexer.source.place(lexer.at);
+    return Optional.ofNullable(lexer.take(WORD))
+        .map(word -> new Token(Token.Kind.WORD, word, place));
   }
 
   private List<Token> scan(String whole) {

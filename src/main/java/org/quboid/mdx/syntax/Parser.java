@@ -2,8 +2,6 @@ package org.quboid.mdx.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.olap4j.mdx.ParseRegion;
 import org.olap4j.mdx.SelectNode;
@@ -14,24 +12,10 @@ import org.quboid.cube.QuboidException;
 
 /** The layer in front of olap4j's parser. Every error has its place in the user's text. */
 public final class Parser {
-  private static final Set<String> OTHER_STATEMENTS =
-      Set.of(
-          "ALTER",
-          "BEGIN",
-          "CALL",
-          "CLEAR",
-          "COMMIT",
-          "CREATE",
-          "DEFINE",
-          "DROP",
-          "EVALUATE",
-          "EXPLAIN",
-          "ROLLBACK",
-          "UPDATE");
-
   private Parser() {}
 
   public static Select parse(String statement) {
+    Refusals.check(statement);
     return select(withoutSemicolons(Lexer.tokens(statement)));
   }
 
@@ -91,10 +75,6 @@ public final class Parser {
     if (first.kind() == Token.Kind.END) {
       throw first.invalid("The statement is empty.");
     }
-    if (OTHER_STATEMENTS.stream().anyMatch(first::is)) {
-      throw unsupported(
-          first, first.text().toUpperCase(Locale.ROOT) + " statements are not supported.");
-    }
     if (first.is("DRILLTHROUGH")) {
       throw first.invalid("DRILLTHROUGH gives rows and no cell set. Run it with executeQuery.");
     }
@@ -108,7 +88,7 @@ public final class Parser {
     for (int index = 1; index < tokens.size(); index++) {
       Token token = tokens.get(index);
       if (tokens.get(index - 1).is("FROM") && token.text().equalsIgnoreCase("$system")) {
-        throw unsupported(token, "Queries of $system are not supported yet.");
+        throw unsupported(token, "Queries of $system are not supported here, only over XMLA.");
       }
 
       if (token.is(";")) {

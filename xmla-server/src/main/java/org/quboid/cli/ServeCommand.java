@@ -42,6 +42,11 @@ final class ServeCommand implements Callable<Integer> {
           "Read the sources again this often, such as 30s, 10m, 6h or 1d. Default: never.")
   @Nullable Duration refresh;
 
+  @Option(
+      names = "--trace",
+      description = "Log each request with its subcubes and its time, to standard error.")
+  boolean trace;
+
   @Mixin SourceOptions sources = new SourceOptions();
 
   @Mixin EngineOptions engine = new EngineOptions();
@@ -65,7 +70,7 @@ final class ServeCommand implements Callable<Integer> {
     QuboidServer.checkPort(host, port);
     try (QuboidDataSource cubes = sources.open(terminal, engine)) {
       int count = greet(cubes);
-      try (QuboidServer server = QuboidServer.start(cubes, host, port);
+      try (QuboidServer server = QuboidServer.start(cubes, host, port, options());
           Refresher refresher = new Refresher(cubes, terminal)) {
         if (refresh != null) {
           refresher.every(refresh);
@@ -84,6 +89,14 @@ final class ServeCommand implements Callable<Integer> {
       }
     }
     return Failures.DONE;
+  }
+
+  private QuboidServer.Options options() throws IOException {
+    QuboidServer.Options options = QuboidServer.Options.defaults();
+    if (sources.config != null) {
+      options = options.configuredBy(sources.config);
+    }
+    return trace ? options.tracingTo(terminal::say) : options;
   }
 
   /** Shows the warnings of the load, and counts the cubes. */

@@ -7,12 +7,17 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.olap4j.OlapDataSource;
+import org.quboid.config.ServerSettings;
+import org.quboid.cube.QuboidException;
 import org.quboid.xmla.XmlaService;
 
 /** Serves the cubes of a data source over XMLA. Its exceptions are written for the user. */
@@ -21,6 +26,35 @@ public final class QuboidServer implements AutoCloseable {
 
   private final Server jetty;
   private final URI uri;
+
+  /** What a server does beyond the usual. Each method returns a changed copy. */
+  public static final class Options {
+    private final ServerSettings settings;
+    private final Optional<Consumer<String>> trace;
+
+    private Options(ServerSettings settings, Optional<Consumer<String>> trace) {
+      this.settings = settings;
+      this.trace = trace;
+    }
+
+    public static Options defaults() {
+      return new Options(ServerSettings.DEFAULT, Optional.empty());
+    }
+
+    /** Follows the {@code server} section of a configuration file. */
+    public Options configuredBy(Path file) throws IOException {
+      try {
+        return new Options(ServerSettings.read(file), trace);
+      } catch (QuboidException wrong) {
+        throw new IOException(wrong.getMessage(), wrong);
+      }
+    }
+
+    /** Has an account of each request given to a log, from any thread. */
+    public Options tracingTo(Consumer<String> log) {
+      return new Options(settings, Optional.of(log));
+    }
+  }
 
   private QuboidServer(Server jetty, URI uri) {
     this.jetty = jetty;
@@ -40,6 +74,11 @@ public final class QuboidServer implements AutoCloseable {
   /** Opens the port, or any free one if it is 0. The data source stays the caller's to close. */
   public static QuboidServer start(OlapDataSource source, String host, int port)
       throws IOException {
+    return start(source, host, port, Options.defaults());
+  }
+
+  public static QuboidServer start(OlapDataSource source, String host, int port, Options options)
+      throws IOException {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     Server jetty = new Server();
@@ -47,7 +86,10 @@ public final class QuboidServer implements AutoCloseable {
     connector.setHost(resolve(host, port).getAddress().getHostAddress());
     connector.setPort(port);
     jetty.addConnector(connector);
-    jetty.setHandler(new Routes(new XmlaService(source)));
+    jetty.setHandler(
+        CrossOrigin.around(
+            new Routes(new XmlaService(source, options.settings.properties(), options.trace)),
+            options.settings.origins()));
     try {
       connector.open();
     } catch (IOException e) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
@@ -26,6 +27,13 @@ final class XmlaRoute implements Request.Handler {
 
   private static final long MOST_BYTES_DISCARDED = 64 << 20;
 
+  /** Excel's provider offers binary XML in this header. The zeros keep it to plain XML. */
+  private static final String NEGOTIATION = "X-Transport-Caps-Negotiation-Flags";
+
+  private interface Body<E extends Exception> {
+    void write(OutputStream out) throws IOException, E;
+  }
+
   private final XmlaService service;
 
   XmlaRoute(XmlaService service) {
@@ -37,6 +45,10 @@ final class XmlaRoute implements Request.Handler {
     // A connection is not idle while its query runs. A stalled read or write still times out.
     request.addIdleTimeoutListener(timeout -> false);
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/xml; charset=utf-8");
+    response.getHeaders().add(HttpHeader.VARY, "Accept-Encoding");
+    if (request.getHeaders().contains(NEGOTIATION)) {
+      response.getHeaders().put(NEGOTIATION, "0,0,0,0,0");
+    }
     try {
       answer(request, response);
       callback.succeeded();
@@ -52,9 +64,9 @@ final class XmlaRoute implements Request.Handler {
         Objects.requireNonNullElse(request.getHeaders().get(HttpHeader.USER_AGENT), "");
     XmlaService.Client client = new XmlaService.Client(Routes.xmlaAddress(request), userAgent);
     InputStream body = Content.Source.asInputStream(request);
-    OutputStream reply = held(response);
     try {
-      service.answer(body, client, reply);
+      byte[] document = Compression.read(request, body);
+      send(request, response, out -> service.answer(document, client, out));
     } catch (SQLException | RuntimeException | VirtualMachineError | AssertionError failure) {
       Fault fault = Fault.of(failure);
       log(fault, failure);
@@ -66,21 +78,34 @@ final class XmlaRoute implements Request.Handler {
       if (body.skip(MOST_BYTES_DISCARDED) == MOST_BYTES_DISCARDED) {
         response.getHeaders().put(HttpHeader.CONNECTION, "close");
       }
-      reply = held(response);
-      Envelope.writeFault(reply, fault);
+      XmlaRoute.<IOException>send(
+          request, response, out -> new Envelope(out, Optional.empty()).writeFault(fault));
     }
-    reply.close();
   }
 
-  private static OutputStream held(Response response) {
-    return new BufferedOutputStream(Content.Sink.asOutputStream(response), HELD_BYTES);
+  private static <E extends Exception> void send(Request request, Response response, Body<E> body)
+      throws IOException, E {
+    OutputStream held = new BufferedOutputStream(Content.Sink.asOutputStream(response), HELD_BYTES);
+    if (!Compression.isAccepted(request)) {
+      body.write(held);
+      held.close();
+      return;
+    }
+    response.getHeaders().put(HttpHeader.CONTENT_ENCODING, "gzip");
+    Compression.Gzip packed = new Compression.Gzip(held);
+    try {
+      body.write(packed);
+      packed.close();
+    } finally {
+      packed.release();
+    }
   }
 
   private static void log(Fault fault, Throwable failure) {
     switch (fault.kind()) {
       case INTERNAL -> LOG.error("An XMLA request failed.", failure);
       case STORE, TIMEOUT -> LOG.warn("An XMLA request failed: {}", fault.getMessage());
-      case INVALID, UNSUPPORTED, CANCELLED ->
+      case INVALID, UNSUPPORTED, CANCELLED, NO_SESSION ->
           LOG.debug("An XMLA request failed: {}", fault.getMessage());
     }
   }

@@ -1,20 +1,21 @@
 package org.quboid.xmla;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.sql.SQLException;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.olap4j.CellSet;
+import java.util.function.Consumer;
 import org.olap4j.OlapConnection;
 import org.olap4j.OlapDataSource;
-import org.olap4j.OlapStatement;
 import org.olap4j.metadata.Catalog;
-import org.quboid.mdx.syntax.Drafts;
-import org.quboid.xmla.cellset.CellSetWriter;
 import org.quboid.xmla.cellset.Dialect;
 import org.quboid.xmla.rowset.Rowsets;
+import org.quboid.xmla.rowset.Visit;
+import org.quboid.xmla.session.Session;
+import org.quboid.xmla.session.Sessions;
 import org.quboid.xmla.soap.Envelope;
 import org.quboid.xmla.soap.Fault;
 import org.quboid.xmla.soap.Namespaces;
@@ -33,27 +34,92 @@ public final class XmlaService {
   public record Client(String address, String userAgent) {}
 
   private final OlapDataSource source;
+  private final Map<String, String> announced;
+  private final Optional<Consumer<String>> log;
+  private final Sessions sessions = new Sessions(InstantSource.system());
 
-  public XmlaService(OlapDataSource source) {
+  /**
+   * Serves a data source.
+   *
+   * @param announced values of DISCOVER_PROPERTIES that replace the usual ones
+   * @param log takes an account of each request
+   */
+  public XmlaService(
+      OlapDataSource source, Map<String, String> announced, Optional<Consumer<String>> log) {
     this.source = source;
+    this.announced = announced;
+    this.log = log;
   }
 
   /**
    * Streams the reply to a request. After a failure, which {@link Fault#of} translates, what has
    * been written is not well-formed.
    */
-  public void answer(InputStream body, Client client, OutputStream reply)
+  public void answer(byte[] body, Client client, OutputStream reply)
       throws IOException, SQLException {
-    XmlaRequest request = RequestReader.read(body);
-    try (OlapConnection connection = source.getConnection()) {
-      configure(connection, request.properties());
-      if (request instanceof XmlaRequest.Discover discover) {
-        Envelope.Payload rows = Rowsets.discover(connection, discover, client.address());
-        Envelope.writeResult(reply, "Discover", Namespaces.ROWSET, rows);
-      } else {
-        execute(connection, (XmlaRequest.Execute) request, client, reply);
+    try (Trace trace = new Trace(log, client)) {
+      try {
+        XmlaRequest request = RequestReader.read(body);
+        trace.request(request);
+        answer(request, client, reply, trace);
+      } catch (IOException | SQLException | RuntimeException | VirtualMachineError failure) {
+        trace.failed(failure);
+        throw failure;
       }
     }
+  }
+
+  private void answer(XmlaRequest request, Client client, OutputStream out, Trace trace)
+      throws IOException, SQLException {
+    Optional<Session> session = session(request.header());
+    boolean ends = request.header() instanceof XmlaRequest.InSession header && header.ends();
+    // A client that gets a fault never learns the id of the session that it began.
+    boolean abandoned = request.header() instanceof XmlaRequest.BeginSession;
+    PropertyList properties =
+        session.map(open -> open.complete(request.properties())).orElse(request.properties());
+    try (OlapConnection connection = source.getConnection()) {
+      configure(connection, properties);
+      session.ifPresent(open -> open.remember(properties));
+      Visit visit =
+          new Visit(
+              connection,
+              properties,
+              Dialect.of(client.userAgent(), properties),
+              session,
+              client.address(),
+              announced);
+      Envelope reply = new Envelope(out, session.filter(open -> !ends).map(Session::id));
+      if (request.method() instanceof XmlaRequest.Discover discover) {
+        reply.writeResult("Discover", Namespaces.ROWSET, Rowsets.discover(visit, discover));
+      } else if (request.method() instanceof XmlaRequest.Execute execute) {
+        new Execution(visit, reply, trace).run(execute);
+      } else {
+        ((XmlaRequest.Cancel) request.method())
+            .session()
+            .map(sessions::find)
+            .or(() -> session)
+            .orElseThrow(
+                () ->
+                    Fault.invalid(
+                        "<Cancel> needs a session: send a Session header, or a <SessionID>."))
+            .cancel();
+        reply.writeEmpty();
+      }
+      abandoned = false;
+    } finally {
+      if (ends || abandoned) {
+        sessions.end(session.orElseThrow());
+      }
+    }
+  }
+
+  private Optional<Session> session(XmlaRequest.Header header) {
+    if (header instanceof XmlaRequest.InSession named) {
+      return Optional.of(sessions.find(named.id()));
+    }
+    return header instanceof XmlaRequest.BeginSession
+        ? Optional.of(sessions.begin())
+        : Optional.empty();
   }
 
   private static void configure(OlapConnection connection, PropertyList properties)
@@ -62,44 +128,15 @@ public final class XmlaService {
     Optional<String> asked = properties.catalog();
     if (asked.isPresent()) {
       List<String> names = connection.getOlapCatalogs().stream().map(Catalog::getName).toList();
-      if (!names.contains(asked.get())) {
-        throw Fault.invalid(
-            "There is no catalog '%s'. The catalogs are: %s."
-                .formatted(asked.get(), String.join(", ", names)));
-      }
-      connection.setCatalog(asked.get());
+      connection.setCatalog(
+          names.stream()
+              .filter(asked.get()::equalsIgnoreCase)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      Fault.invalid(
+                          "There is no catalog '%s'. The catalogs are: %s."
+                              .formatted(asked.get(), String.join(", ", names)))));
     }
-  }
-
-  private static void execute(
-      OlapConnection connection, XmlaRequest.Execute request, Client client, OutputStream reply)
-      throws IOException, SQLException {
-    if (request.statement().isBlank()) {
-      writeEmpty(reply);
-      return;
-    }
-    if (Drafts.isDrillThrough(request.statement())) {
-      throw Fault.unsupported(
-          "DRILLTHROUGH is not supported over XMLA yet. The driver and quboid query have it.");
-    }
-    PropertyList properties = request.properties();
-    properties.choice("Format", "Multidimensional", "Native");
-    properties.choice("AxisFormat", "TupleFormat");
-    try (OlapStatement statement = connection.createStatement()) {
-      statement.setQueryTimeout(properties.timeout());
-      try (CellSet cellSet = statement.executeOlapQuery(request.statement())) {
-        if (statement.getUpdateCount() == 0) {
-          writeEmpty(reply);
-          return;
-        }
-        Dialect dialect = Dialect.ofUserAgent(client.userAgent());
-        Envelope.writeResult(
-            reply, "Execute", Namespaces.CELL_SET, new CellSetWriter(cellSet, properties, dialect));
-      }
-    }
-  }
-
-  private static void writeEmpty(OutputStream reply) throws IOException, SQLException {
-    Envelope.writeResult(reply, "Execute", Namespaces.EMPTY, xml -> {});
   }
 }

@@ -17,7 +17,34 @@ final class Client implements AutoCloseable {
   final QuboidServer server;
 
   Client(OlapDataSource source) throws IOException {
-    server = QuboidServer.start(source, "127.0.0.1", 0);
+    this(source, QuboidServer.Options.defaults());
+  }
+
+  Client(OlapDataSource source, QuboidServer.Options options) throws IOException {
+    server = QuboidServer.start(source, "127.0.0.1", 0, options);
+  }
+
+  static String withHeader(String request, String name, String session) {
+    return request.replace(
+        "<s:Body>",
+        "<s:Header><%s xmlns='urn:schemas-microsoft-com:xml-analysis' SessionId='%s'/></s:Header><s:Body>"
+            .formatted(name, session));
+  }
+
+  /** Sends any bytes with headers, given as names and values in turn. */
+  HttpResponse<byte[]> exchange(String method, byte[] body, String... headers) throws Exception {
+    return HTTP.send(
+        HttpRequest.newBuilder(server.uri().resolve("/xmla"))
+            .headers(headers)
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+            .build(),
+        HttpResponse.BodyHandlers.ofByteArray());
+  }
+
+  /** Begins a session, and returns its id. */
+  String begin(String properties) throws Exception {
+    return post(withHeader(executeRequest("", properties), "BeginSession", ""))
+        .one("//Header/Session/@SessionId");
   }
 
   static String envelope(String body) {

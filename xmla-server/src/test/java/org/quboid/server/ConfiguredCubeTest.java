@@ -118,10 +118,4 @@ class ConfiguredCubeTest {
         CELL PROPERTIES FORMATTED_VALUE, BACK_COLOR, FONT_SIZE""");
     assertThat(cells.all("//Cell/*")).containsExactly("2222.00", "255", "12", "2222.00");
   }
-
-  @Test
-  void drillThroughIsRefusedAsUnsupported() throws Exception {
-    assertThat(client.execute("DRILLTHROUGH SELECT FROM Sales").fault("Client.Unsupported"))
-        .contains("over XMLA");
-  }
 }

@@ -169,7 +169,17 @@ class DiscoverTest extends ShopFixture {
   void propertiesAreOfCellsOrOfALevelItself() throws Exception {
     for (String cube : List.of("", SALES)) {
       assertThat(properties(cube + tag("PROPERTY_TYPE", "2")))
-          .containsExactly("VALUE", "FORMATTED_VALUE", "FORMAT_STRING", "CELL_ORDINAL");
+          .containsExactly(
+              "VALUE",
+              "FORMATTED_VALUE",
+              "FORMAT_STRING",
+              "CELL_ORDINAL",
+              "LANGUAGE",
+              "BACK_COLOR",
+              "FORE_COLOR",
+              "FONT_NAME",
+              "FONT_SIZE",
+              "FONT_FLAGS");
     }
     assertThat(properties(SALES + tag("LEVEL_UNIQUE_NAME", "[Store].[Geo].[Country]")))
         .containsExactly("IRI", "Size");

@@ -149,9 +149,9 @@ class ExecuteTest extends ShopFixture {
     assertThat(client.execute("SELECT\n{ ON 0 FROM Sales").fault("Client.Invalid")).contains("2");
     assertThat(
             client
-                .execute("SELECT FROM Sales", tag("Format", "Tabular"))
+                .execute("SELECT FROM Sales", tag("AxisFormat", "ClusterFormat"))
                 .fault("Client.Unsupported"))
-        .contains("Format=Tabular");
+        .contains("AxisFormat=ClusterFormat");
     assertThat(client.execute("SELECT FROM Sales", tag("Timeout", "soon")).fault("Client.Invalid"))
         .contains("Timeout", "soon");
   }

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.quboid.driver.QuboidMetadata;
+import org.quboid.driver.QuboidStatement;
 
 class ModuleBoundaryTest {
   private static final JavaClasses MODULE =
@@ -24,13 +25,15 @@ class ModuleBoundaryTest {
       Set.of(
           "org.quboid.config.ConnectString",
           "org.quboid.config.Optimizer",
+          "org.quboid.config.ServerSettings",
           "org.quboid.config.TextFile",
           "org.quboid.cube.Numbers",
           "org.quboid.cube.Place",
           "org.quboid.cube.QuboidException",
           "org.quboid.cube.Spelling",
           "org.quboid.mdx.format.CellFormat",
-          "org.quboid.mdx.syntax.Drafts");
+          "org.quboid.mdx.syntax.Drafts",
+          "org.quboid.mdx.syntax.SystemQuery");
 
   @Test
   void cubesAreReachedOnlyThroughOlap4jAndThePublicDriver() {
@@ -43,7 +46,7 @@ class ModuleBoundaryTest {
         .check(MODULE);
   }
 
-  /** QuboidMetadata answers for the objects of any olap4j driver, and leads to no connection. */
+  /** The two extensions of olap4j are optional to it, and lead to no connection. */
   @Test
   void xmlaKnowsNeitherHttpNorTheDriver() {
     noClasses()
@@ -55,7 +58,8 @@ class ModuleBoundaryTest {
                     "org.eclipse.jetty..", "org.quboid.server..", "org.quboid.driver..")
                 .and(
                     DescribedPredicate.not(
-                        JavaClass.Predicates.equivalentTo(QuboidMetadata.class))))
+                        JavaClass.Predicates.belongToAnyOf(
+                            QuboidMetadata.class, QuboidStatement.class))))
         .check(MODULE);
   }
 
@@ -76,7 +80,7 @@ class ModuleBoundaryTest {
             && type.getModifiers().contains(JavaModifier.PUBLIC);
     return type.getName().startsWith("org.quboid.")
         && !MODULE.contain(type.getName())
-        && !TEXT_HELPERS.contains(type.getName())
+        && !TEXT_HELPERS.contains(type.getName().replaceFirst("\\$.*", ""))
         && !isPublicApi;
   }
 }

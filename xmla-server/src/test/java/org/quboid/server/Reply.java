@@ -61,7 +61,7 @@ final class Reply {
 
   /** Returns a column of a rowset, which this must be. */
   List<String> column(String name) throws Exception {
-    one("//DiscoverResponse");
+    assertThat(text).contains("xml-analysis:rowset");
     return all("//row/" + name);
   }
 

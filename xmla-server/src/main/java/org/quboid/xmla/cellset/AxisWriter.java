@@ -49,7 +49,7 @@ final class AxisWriter {
     xml.end();
   }
 
-  void writeTuples(XmlWriter xml) throws IOException, SQLException {
+  void writeTuples(XmlWriter xml, Dialect dialect) throws IOException, SQLException {
     xml.start("Axis").attribute("name", name).start("Tuples");
     for (Position position : axis) {
       List<Member> tuple = new ArrayList<>(position.getMembers());
@@ -58,7 +58,7 @@ final class AxisWriter {
       for (int index = 0; index < slots.size(); index++) {
         xml.start("Member").attribute("Hierarchy", slots.get(index).hierarchy());
         for (MemberField field : slots.get(index).fields()) {
-          field.writeValue(xml, tuple.get(index));
+          field.writeValue(xml, tuple.get(index), dialect);
         }
         xml.end();
       }

@@ -2,6 +2,7 @@ package org.quboid.xmla.cellset;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -10,9 +11,11 @@ import org.olap4j.CellSetAxis;
 import org.olap4j.metadata.Cube;
 import org.olap4j.metadata.Hierarchy;
 import org.olap4j.metadata.Member;
+import org.quboid.driver.QuboidMetadata;
 import org.quboid.xmla.soap.Envelope;
 import org.quboid.xmla.soap.Namespaces;
 import org.quboid.xmla.soap.PropertyList;
+import org.quboid.xmla.soap.XmlText;
 import org.quboid.xmla.soap.XmlWriter;
 
 /** Writes a cell set, holding no more of it than one tuple or one cell. */
@@ -60,10 +63,16 @@ public final class CellSetWriter implements Envelope.Payload {
             cellSet.getFilterAxis(),
             dialect.wantsDefaultMembersInSlicer() ? defaultMembersOnNoAxis(cube) : List.of(),
             naming));
-    CellWriter cells = new CellWriter(cellSet, dialect);
+    CellWriter cells = new CellWriter(cellSet, dialect, properties);
 
     xml.start("OlapInfo").start("CubeInfo").start("Cube");
-    xml.element("CubeName", cube.getName()).end().end();
+    xml.element("CubeName", cube.getName());
+    for (Instant read : QuboidMetadata.lastRead(cube).stream().toList()) {
+      for (String tag : List.of("LastDataUpdate", "LastSchemaUpdate")) {
+        xml.start(tag).attribute("xmlns", Namespaces.ENGINE).text(XmlText.of(read)).end();
+      }
+    }
+    xml.end().end();
     xml.start("AxesInfo");
     for (AxisWriter axis : axes) {
       axis.writeInfo(xml);
@@ -74,7 +83,7 @@ public final class CellSetWriter implements Envelope.Payload {
 
     xml.start("Axes");
     for (AxisWriter axis : axes) {
-      axis.writeTuples(xml);
+      axis.writeTuples(xml, dialect);
     }
     xml.end();
     cells.writeCells(xml);

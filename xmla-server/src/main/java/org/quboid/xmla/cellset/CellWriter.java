@@ -14,7 +14,7 @@ import org.olap4j.CellSet;
 import org.olap4j.CellSetAxis;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Property.StandardCellProperty;
-import org.quboid.xmla.soap.Envelope;
+import org.quboid.xmla.soap.PropertyList;
 import org.quboid.xmla.soap.XmlWriter;
 
 /** Writes the cells that are not empty, with the properties that the query asks for. */
@@ -24,9 +24,13 @@ final class CellWriter {
 
   private final CellSet cellSet;
   private final Dialect dialect;
+  private final int first;
+  private final int last;
   private final Map<String, Property> propertiesByTag = new LinkedHashMap<>();
 
-  CellWriter(CellSet cellSet, Dialect dialect) throws SQLException {
+  CellWriter(CellSet cellSet, Dialect dialect, PropertyList properties) throws SQLException {
+    this.first = properties.ordinal("BeginRange").orElse(0);
+    this.last = properties.ordinal("EndRange").orElse(Integer.MAX_VALUE);
     this.cellSet = cellSet;
     this.dialect = dialect;
     List<Property> requested = cellSet.getMetaData().getCellProperties();
@@ -58,7 +62,7 @@ final class CellWriter {
       count *= axis.getPositionCount();
     }
     xml.start("CellData");
-    for (int ordinal = 0; ordinal < count; ordinal++) {
+    for (int ordinal = first; ordinal < count && ordinal <= last; ordinal++) {
       Cell cell = cellSet.getCell(ordinal);
       if (!cell.isEmpty()) {
         writeCell(xml, cell);
@@ -72,21 +76,10 @@ final class CellWriter {
     for (Map.Entry<String, Property> entry : propertiesByTag.entrySet()) {
       Property property = entry.getValue();
       if (property == StandardCellProperty.VALUE) {
-        writeValue(xml, cell);
+        xml.element(entry.getKey(), dialect.valueOf(cell));
       } else if (property != StandardCellProperty.CELL_ORDINAL) {
         xml.element(entry.getKey(), cell.getPropertyValue(property));
       }
-    }
-    xml.end();
-  }
-
-  private void writeValue(XmlWriter xml, Cell cell) throws IOException {
-    xml.start("Value");
-    if (cell.isError()) {
-      Envelope.writeCellError(xml, cell.getErrorText());
-    } else {
-      Dialect.Typed value = dialect.typed(cell.getValue());
-      xml.attribute("xsi:type", value.type()).text(value.text());
     }
     xml.end();
   }

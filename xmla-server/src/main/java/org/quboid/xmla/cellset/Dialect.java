@@ -1,10 +1,20 @@
 package org.quboid.xmla.cellset;
 
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.olap4j.Cell;
 import org.olap4j.metadata.Cube;
 import org.olap4j.metadata.Hierarchy;
+import org.olap4j.metadata.Member;
+import org.olap4j.metadata.Property;
+import org.quboid.xmla.soap.PropertyList;
 import org.quboid.xmla.soap.XmlText;
+import org.quboid.xmla.soap.XmlValue;
+import org.quboid.xmla.soap.XmlValue.Typed;
 
 /** What clients need to be told differently. */
 public enum Dialect {
@@ -14,18 +24,61 @@ public enum Dialect {
    */
   COMMON,
 
+  /** The same, and no caption is longer than Excel can hold. */
+  EXCEL,
+  /** The same as {@link #COMMON}, but that Power BI refuses {@code xsd:int} in a cell. */
+  POWER_BI,
   /** olap4j's client gets the same values and the same filter axis as the driver in process. */
   OLAP4J;
 
-  /** A value as it is written. */
-  record Typed(String type, String text) {}
+  private static final int LONGEST_FIELD_CAPTION = 255;
+  private static final int LONGEST_MEMBER_CAPTION = 32_767;
 
-  public static Dialect ofUserAgent(String userAgent) {
-    return userAgent.startsWith("Olap4j") ? OLAP4J : COMMON;
+  public static Dialect of(String userAgent, PropertyList properties) {
+    String application = properties.application().toLowerCase(Locale.ROOT).replace(" ", "");
+    if (userAgent.startsWith("Olap4j")) {
+      return OLAP4J;
+    }
+    if (application.contains("excel")) {
+      return EXCEL;
+    }
+    if (Stream.of("powerbi", "powerquery", "mashup").anyMatch(application::contains)
+        || Stream.of("ADOMD.NET", "XmlaClient").anyMatch(userAgent::startsWith)) {
+      return POWER_BI;
+    }
+    return userAgent.startsWith("MSOLAP") ? EXCEL : COMMON;
+  }
+
+  /** Returns the value of a column or a property as the client can hold it. */
+  public @Nullable Object fitted(String name, @Nullable Object value) {
+    int most = name.equals("MEMBER_CAPTION") ? LONGEST_MEMBER_CAPTION : LONGEST_FIELD_CAPTION;
+    if (this == EXCEL
+        && name.endsWith("_CAPTION")
+        && value instanceof String text
+        && text.length() > most) {
+      return text.substring(0, most - (Character.isHighSurrogate(text.charAt(most - 2)) ? 2 : 1))
+          + "…";
+    }
+    return value;
+  }
+
+  /** Whether a property's type differs from member to member. */
+  public static boolean isVariant(Property property) {
+    return property.getName().equals("MEMBER_VALUE");
+  }
+
+  public @Nullable Object valueOf(Member member, Property property) throws SQLException {
+    Object value = fitted(property.getName(), member.getPropertyValue(property));
+    return value != null && isVariant(property) ? typed(value) : value;
+  }
+
+  /** Returns the value of a cell that is not empty. */
+  public XmlValue valueOf(Cell cell) {
+    return cell.isError() ? new XmlValue.Failure(cell.getErrorText()) : typed(cell.getValue());
   }
 
   boolean wantsDefaultMembersInSlicer() {
-    return this == COMMON;
+    return this != OLAP4J;
   }
 
   /** olap4j's client drops the requested properties of a hierarchy that has its unique name. */
@@ -36,7 +89,7 @@ public enum Dialect {
     return this == OLAP4J && namesakes == 1 ? name : hierarchy.getUniqueName();
   }
 
-  Typed typed(Object value) {
+  public Typed typed(Object value) {
     String text = XmlText.of(value);
     if (value instanceof Timestamp) {
       return new Typed("xsd:dateTime", text);
@@ -44,10 +97,12 @@ public enum Dialect {
     if (!(value instanceof Number number)) {
       return new Typed(value instanceof Boolean ? "xsd:boolean" : "xsd:string", text);
     }
-    if (number instanceof Integer || (number instanceof Long whole && whole == whole.intValue())) {
+    if (this != POWER_BI
+        && (number instanceof Integer
+            || (number instanceof Long whole && whole == whole.intValue()))) {
       return new Typed("xsd:int", text);
     }
-    if (this == COMMON) {
+    if (this != OLAP4J) {
       // olap4j's client cannot read this, the spelling of XML Schema.
       return new Typed("xsd:double", text.replace("Infinity", "INF"));
     }

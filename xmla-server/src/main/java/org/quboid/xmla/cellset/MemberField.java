@@ -51,11 +51,15 @@ record MemberField(String tag, String name, Property property) {
   }
 
   void writeDeclaration(XmlWriter xml) throws IOException {
-    xml.start(tag).attribute("name", name).attribute("type", type()).end();
+    xml.start(tag).attribute("name", name);
+    if (!Dialect.isVariant(property)) {
+      xml.attribute("type", type());
+    }
+    xml.end();
   }
 
-  void writeValue(XmlWriter xml, Member member) throws IOException, SQLException {
-    xml.element(tag, member.getPropertyValue(property));
+  void writeValue(XmlWriter xml, Member member, Dialect dialect) throws IOException, SQLException {
+    xml.element(tag, dialect.valueOf(member, property));
   }
 
   private String type() {

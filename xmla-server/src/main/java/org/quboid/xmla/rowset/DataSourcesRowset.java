@@ -17,8 +17,12 @@ final class DataSourcesRowset {
   static final Rowset<Scope> ROWSET =
       RowsetBuilder.<Scope>of("DISCOVER_DATASOURCES", scope -> List.of(scope))
           .constant("DataSourceName", TEXT, INFO)
-          .constant("DataSourceDescription", TEXT, "RDF data cubes")
-          .text("URL", Scope::address)
+          .text(
+              "DataSourceDescription",
+              scope ->
+                  "RDF data cubes, served by Quboid "
+                      + scope.connection().getMetaData().getDatabaseProductVersion())
+          .text("URL", scope -> scope.visit().address())
           .constant("DataSourceInfo", TEXT, INFO)
           .constant("ProviderName", TEXT, NAME)
           .constant("ProviderType", TEXT, "MDP")

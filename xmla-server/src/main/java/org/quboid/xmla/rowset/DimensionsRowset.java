@@ -16,7 +16,7 @@ final class DimensionsRowset {
       RowsetBuilder.inCubes("MDSCHEMA_DIMENSIONS", Scope::dimensions)
           .text("DIMENSION_NAME", InCube::name)
           .text("DIMENSION_UNIQUE_NAME", InCube::uniqueName)
-          .blank(TEXT, "DIMENSION_GUID")
+          .blank(ColumnType.UUID, "DIMENSION_GUID")
           .text("DIMENSION_CAPTION", InCube::caption)
           .column(
               "DIMENSION_ORDINAL",

@@ -14,12 +14,6 @@ import org.olap4j.metadata.Level;
 
 /** The hierarchies. */
 final class HierarchiesRowset {
-  /**
-   * The origin of a hierarchy or level that clients show as it is. One made of an attribute is such
-   * too.
-   */
-  static final int USER_DEFINED = 1;
-
   private static final int FULLY_BALANCED = 0;
 
   static final Rowset<InCube<Hierarchy>> ROWSET =
@@ -27,7 +21,7 @@ final class HierarchiesRowset {
           .text("DIMENSION_UNIQUE_NAME", row -> row.part().getDimension().getUniqueName())
           .text("HIERARCHY_NAME", InCube::name)
           .text("HIERARCHY_UNIQUE_NAME", InCube::uniqueName)
-          .blank(TEXT, "HIERARCHY_GUID")
+          .blank(ColumnType.UUID, "HIERARCHY_GUID")
           .text("HIERARCHY_CAPTION", InCube::caption)
           .column(
               "DIMENSION_TYPE",
@@ -49,13 +43,13 @@ final class HierarchiesRowset {
               row -> row.cube().getHierarchies().indexOf(row.part()))
           .constant("DIMENSION_IS_SHARED", BOOLEAN, true)
           .column("HIERARCHY_IS_VISIBLE", BOOLEAN, InCube::isVisible)
-          .constant("HIERARCHY_ORIGIN", UNSIGNED_SHORT, USER_DEFINED)
+          .column("HIERARCHY_ORIGIN", UNSIGNED_SHORT, row -> Origin.of(row.part()))
           .constant("HIERARCHY_DISPLAY_FOLDER", TEXT, "")
           .blank(UNSIGNED_SHORT, "INSTANCE_SELECTION")
           .blank(SHORT, "GROUPING_BEHAVIOR")
           .blank(TEXT, "STRUCTURE_TYPE")
           .restrictBy("DIMENSION_UNIQUE_NAME", "HIERARCHY_NAME", "HIERARCHY_UNIQUE_NAME")
-          .restrictByMask("HIERARCHY_ORIGIN", row -> USER_DEFINED)
+          .restrictByMask("HIERARCHY_ORIGIN", row -> Origin.of(row.part()))
           .restrictByCubeSource()
           .restrictByVisibility("HIERARCHY_VISIBILITY", InCube::isVisible)
           .build();

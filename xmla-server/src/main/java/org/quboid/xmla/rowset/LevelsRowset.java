@@ -17,7 +17,7 @@ final class LevelsRowset {
           .text("HIERARCHY_UNIQUE_NAME", row -> row.part().getHierarchy().getUniqueName())
           .text("LEVEL_NAME", InCube::name)
           .text("LEVEL_UNIQUE_NAME", InCube::uniqueName)
-          .blank(TEXT, "LEVEL_GUID")
+          .blank(ColumnType.UUID, "LEVEL_GUID")
           .text("LEVEL_CAPTION", InCube::caption)
           .column("LEVEL_NUMBER", UNSIGNED_INT, row -> row.part().getDepth())
           .column("LEVEL_CARDINALITY", UNSIGNED_INT, row -> row.part().getCardinality())
@@ -33,13 +33,19 @@ final class LevelsRowset {
               "LEVEL_MASTER_UNIQUE_NAME",
               "LEVEL_NAME_SQL_COLUMN_NAME",
               "LEVEL_KEY_SQL_COLUMN_NAME",
-              "LEVEL_UNIQUE_NAME_SQL_COLUMN_NAME",
-              "LEVEL_ATTRIBUTE_HIERARCHY_NAME")
+              "LEVEL_UNIQUE_NAME_SQL_COLUMN_NAME")
+          .text(
+              "LEVEL_ATTRIBUTE_HIERARCHY_NAME",
+              row ->
+                  Origin.isAttribute(row.part().getHierarchy())
+                          && row.part().getLevelType() != Level.Type.ALL
+                      ? row.part().getHierarchy().getName()
+                      : null)
           .constant("LEVEL_KEY_CARDINALITY", UNSIGNED_SHORT, 1)
-          .constant("LEVEL_ORIGIN", UNSIGNED_SHORT, HierarchiesRowset.USER_DEFINED)
+          .column("LEVEL_ORIGIN", UNSIGNED_SHORT, row -> Origin.of(row.part().getHierarchy()))
           .restrictBy(
               "DIMENSION_UNIQUE_NAME", "HIERARCHY_UNIQUE_NAME", "LEVEL_NAME", "LEVEL_UNIQUE_NAME")
-          .restrictByMask("LEVEL_ORIGIN", row -> HierarchiesRowset.USER_DEFINED)
+          .restrictByMask("LEVEL_ORIGIN", row -> Origin.of(row.part().getHierarchy()))
           .restrictByCubeSource()
           .restrictByVisibility("LEVEL_VISIBILITY", InCube::isVisible)
           .build();

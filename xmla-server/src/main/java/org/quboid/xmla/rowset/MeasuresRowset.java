@@ -22,7 +22,7 @@ final class MeasuresRowset {
           .text("MEASURE_NAME", InCube::name)
           .text("MEASURE_UNIQUE_NAME", InCube::uniqueName)
           .text("MEASURE_CAPTION", InCube::caption)
-          .blank(TEXT, "MEASURE_GUID")
+          .blank(ColumnType.UUID, "MEASURE_GUID")
           .column(
               "MEASURE_AGGREGATOR",
               INT,
@@ -39,7 +39,7 @@ final class MeasuresRowset {
           .column("MEASURE_IS_VISIBLE", BOOLEAN, InCube::isVisible)
           .blank(TEXT, "LEVELS_LIST", "MEASURE_NAME_SQL_COLUMN_NAME")
           .text("MEASURE_UNQUALIFIED_CAPTION", InCube::caption)
-          .blank(TEXT, "MEASUREGROUP_NAME")
+          .text("MEASUREGROUP_NAME", row -> row.cube().getName())
           .constant("MEASURE_DISPLAY_FOLDER", TEXT, "")
           .text(
               "DEFAULT_FORMAT_STRING",

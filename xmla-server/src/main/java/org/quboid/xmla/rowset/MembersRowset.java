@@ -30,7 +30,7 @@ final class MembersRowset {
           .text("MEMBER_NAME", InCube::name)
           .text("MEMBER_UNIQUE_NAME", InCube::uniqueName)
           .column("MEMBER_TYPE", INT, value(StandardMemberProperty.MEMBER_TYPE))
-          .blank(TEXT, "MEMBER_GUID")
+          .blank(ColumnType.UUID, "MEMBER_GUID")
           .text("MEMBER_CAPTION", InCube::caption)
           .column("CHILDREN_CARDINALITY", UNSIGNED_INT, row -> row.part().getChildMemberCount())
           .column("PARENT_LEVEL", UNSIGNED_INT, value(StandardMemberProperty.PARENT_LEVEL))
@@ -48,9 +48,9 @@ final class MembersRowset {
               "LEVEL_UNIQUE_NAME",
               "LEVEL_NUMBER",
               "MEMBER_NAME")
-          .restrictInSource("MEMBER_UNIQUE_NAME")
+          .restrictInSource(TEXT, "MEMBER_UNIQUE_NAME")
           .restrictBy("MEMBER_CAPTION", "MEMBER_TYPE")
-          .restrictInSource("TREE_OP")
+          .restrictInSource(INT, "TREE_OP")
           .restrictByCubeSource()
           .build();
 

@@ -15,28 +15,81 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.olap4j.metadata.Cube;
+import org.olap4j.metadata.Datatype;
 import org.olap4j.metadata.Level;
 import org.olap4j.metadata.Member;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Property.StandardCellProperty;
 import org.olap4j.metadata.Property.StandardMemberProperty;
 import org.olap4j.metadata.Property.TypeFlag;
+import org.quboid.xmla.soap.Restrictions;
 
 /** The properties of each level's members, and those of cells. */
 final class PropertiesRowset {
   /** A property of cells has no level, and a cube only if the request names one. */
-  record Row(Optional<Cube> cube, Optional<Level> level, Property property) {
-    int type() {
-      return (level.isPresent() ? TypeFlag.MEMBER : TypeFlag.CELL).xmlaOrdinal();
+  record Row(
+      Optional<Cube> cube,
+      Optional<Level> level,
+      String name,
+      String caption,
+      String description,
+      int type,
+      int dataType,
+      boolean visible) {
+    static Row of(Optional<Cube> cube, Optional<Level> level, Property property) {
+      // olap4j's client takes properties with equal descriptions for one.
+      String text = Objects.requireNonNullElse(property.getDescription(), "");
+      return new Row(
+          cube,
+          level,
+          property.getName(),
+          property.getCaption(),
+          property.getName() + (text.isEmpty() ? "" : ": " + text),
+          (level.isPresent() ? TypeFlag.MEMBER : TypeFlag.CELL).xmlaOrdinal(),
+          property.getDatatype().xmlaOrdinal(),
+          property.isVisible());
+    }
+
+    static Row memberValue(InCube<Level> level) {
+      int dataType =
+          switch (level.part().getLevelType()) {
+            case TIME_DAYS -> DATE;
+            case TIME_YEARS -> Datatype.DOUBLE.xmlaOrdinal();
+            default -> Datatype.STRING.xmlaOrdinal();
+          };
+      return new Row(
+          Optional.of(level.cube()),
+          Optional.of(level.part()),
+          MEMBER_VALUE,
+          MEMBER_VALUE,
+          MEMBER_VALUE,
+          TypeFlag.MEMBER.xmlaOrdinal() | TypeFlag.SYSTEM.xmlaOrdinal(),
+          dataType,
+          true);
+    }
+
+    int origin() {
+      return level.map(owner -> Origin.of(owner.getHierarchy())).orElse(Origin.USER_DEFINED);
     }
   }
+
+  private static final String MEMBER_VALUE = "MEMBER_VALUE";
+
+  /** OLE DB's DBTYPE_DATE, which olap4j lacks. */
+  private static final int DATE = 7;
 
   private static final List<Property> OF_CELLS =
       List.of(
           StandardCellProperty.VALUE,
           StandardCellProperty.FORMATTED_VALUE,
           StandardCellProperty.FORMAT_STRING,
-          StandardCellProperty.CELL_ORDINAL);
+          StandardCellProperty.CELL_ORDINAL,
+          StandardCellProperty.LANGUAGE,
+          StandardCellProperty.BACK_COLOR,
+          StandardCellProperty.FORE_COLOR,
+          StandardCellProperty.FONT_NAME,
+          StandardCellProperty.FONT_SIZE,
+          StandardCellProperty.FONT_FLAGS);
 
   static final Rowset<Row> ROWSET =
       RowsetBuilder.of("MDSCHEMA_PROPERTIES", PropertiesRowset::rows)
@@ -48,29 +101,29 @@ final class PropertiesRowset {
           .text("LEVEL_UNIQUE_NAME", ofLevel(Level::getUniqueName))
           .blank(TEXT, "MEMBER_UNIQUE_NAME")
           .column("PROPERTY_TYPE", SHORT, Row::type)
-          .text("PROPERTY_NAME", row -> row.property().getName())
-          .text("PROPERTY_CAPTION", row -> row.property().getCaption())
-          .column("DATA_TYPE", UNSIGNED_SHORT, row -> row.property().getDatatype().xmlaOrdinal())
+          .text("PROPERTY_NAME", Row::name)
+          .text("PROPERTY_CAPTION", Row::caption)
+          .column("DATA_TYPE", UNSIGNED_SHORT, Row::dataType)
           .blank(UNSIGNED_INT, "CHARACTER_MAXIMUM_LENGTH", "CHARACTER_OCTET_LENGTH")
           .blank(UNSIGNED_SHORT, "NUMERIC_PRECISION")
           .blank(SHORT, "NUMERIC_SCALE")
-          .text("DESCRIPTION", row -> description(row.property()))
-          .column("PROPERTY_CONTENT_TYPE", SHORT, row -> contentType(row.property()))
+          .text("DESCRIPTION", Row::description)
+          .constant("PROPERTY_CONTENT_TYPE", SHORT, Property.ContentType.REGULAR.xmlaOrdinal())
           .blank(TEXT, "SQL_COLUMN_NAME")
           .blank(UNSIGNED_SHORT, "LANGUAGE")
-          .constant("PROPERTY_ORIGIN", UNSIGNED_SHORT, HierarchiesRowset.USER_DEFINED)
+          .column("PROPERTY_ORIGIN", UNSIGNED_SHORT, Row::origin)
           .blank(TEXT, "PROPERTY_ATTRIBUTE_HIERARCHY_NAME", "PROPERTY_CARDINALITY")
-          .column("PROPERTY_IS_VISIBLE", BOOLEAN, row -> row.property().isVisible())
+          .column("PROPERTY_IS_VISIBLE", BOOLEAN, Row::visible)
           .blank(TEXT, "MIME_TYPE")
           .restrictBy("CATALOG_NAME", "SCHEMA_NAME", "CUBE_NAME")
           .restrictBy("DIMENSION_UNIQUE_NAME", "HIERARCHY_UNIQUE_NAME", "LEVEL_UNIQUE_NAME")
-          .restrictInSource("MEMBER_UNIQUE_NAME")
+          .restrictInSource(TEXT, "MEMBER_UNIQUE_NAME")
           .restrictBy("PROPERTY_NAME")
           .restrictByMask("PROPERTY_TYPE", Row::type)
           .restrictBy("PROPERTY_CONTENT_TYPE")
-          .restrictByMask("PROPERTY_ORIGIN", row -> HierarchiesRowset.USER_DEFINED)
+          .restrictByMask("PROPERTY_ORIGIN", Row::origin)
           .restrictByCubeSource()
-          .restrictByVisibility("PROPERTY_VISIBILITY", row -> row.property().isVisible())
+          .restrictByVisibility("PROPERTY_VISIBILITY", Row::visible)
           .build();
 
   private PropertiesRowset() {}
@@ -91,7 +144,10 @@ final class PropertiesRowset {
     List<Row> rows = new ArrayList<>();
     for (InCube<Level> level : new LinkedHashSet<>(levels)) {
       for (Property property : ownProperties(level.part())) {
-        rows.add(new Row(Optional.of(level.cube()), Optional.of(level.part()), property));
+        rows.add(Row.of(Optional.of(level.cube()), Optional.of(level.part()), property));
+      }
+      if (wantsMemberValues(scope.restrictions())) {
+        rows.add(Row.memberValue(level));
       }
     }
     if (!ofMembers) {
@@ -99,20 +155,17 @@ final class PropertiesRowset {
           Stream.of("CATALOG_NAME", "SCHEMA_NAME", "CUBE_NAME").anyMatch(scope.restrictions()::has);
       Optional<Cube> cube =
           located ? scope.cubes().stream().map(InCube::cube).findFirst() : Optional.empty();
-      OF_CELLS.forEach(property -> rows.add(new Row(cube, Optional.empty(), property)));
+      OF_CELLS.forEach(property -> rows.add(Row.of(cube, Optional.empty(), property)));
     }
     return rows;
   }
 
-  /** Begins with the name: olap4j's client takes properties with equal descriptions for one. */
-  private static String description(Property property) {
-    String text = property.getDescription();
-    return text == null || text.isEmpty() ? property.getName() : property.getName() + ": " + text;
-  }
-
-  private static int contentType(Property property) {
-    return Objects.requireNonNullElse(property.getContentType(), Property.ContentType.REGULAR)
-        .xmlaOrdinal();
+  /**
+   * It is built in, so only those get it who ask for it by name, or for the system's properties.
+   */
+  private static boolean wantsMemberValues(Restrictions asked) {
+    return asked.has("PROPERTY_NAME")
+        || (asked.mask("PROPERTY_TYPE", 0) & TypeFlag.SYSTEM.xmlaOrdinal()) != 0;
   }
 
   private static Column.Getter<Row> ofCube(Function<Cube, String> name) {

@@ -50,7 +50,8 @@ record Rowset<T>(
   List<Column<T>> columns(Scope scope) throws SQLException {
     Map<String, Column<T>> byName = new LinkedHashMap<>();
     Stream.concat(columns.stream(), moreColumns.list(scope).stream())
-        .forEach(column -> byName.putIfAbsent(column.name(), column));
+        .forEach(
+            column -> byName.putIfAbsent(column.name(), column.fitted(scope.visit().dialect())));
     return List.copyOf(byName.values());
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.olap4j.metadata.MetadataElement;
 
 /**
@@ -93,8 +94,9 @@ final class RowsetBuilder<T> {
     return restrictByMask(restriction, row -> visible.test(row) ? VISIBLE : HIDDEN);
   }
 
-  RowsetBuilder<T> restrictInSource(String restriction) {
-    restrictions.add(Restriction.bySource(restriction));
+  RowsetBuilder<T> restrictInSource(ColumnType type, String... names) {
+    Stream.of(names)
+        .forEach(restriction -> restrictions.add(Restriction.bySource(restriction, type)));
     return this;
   }
 

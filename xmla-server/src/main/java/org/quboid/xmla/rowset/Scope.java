@@ -12,32 +12,29 @@ import org.olap4j.metadata.Level;
 import org.olap4j.metadata.MetadataElement;
 import org.olap4j.metadata.Schema;
 import org.quboid.xmla.soap.Restrictions;
-import org.quboid.xmla.soap.XmlaRequest;
 
 /**
  * What one Discover can see. It leaves out the branches that the restrictions exclude, so that no
  * level is read in vain.
- *
- * @param address where the client reached the server
  */
-record Scope(OlapConnection connection, XmlaRequest.Discover request, String address) {
+record Scope(Visit visit, Restrictions restrictions) {
   /** Lists the parts of something. */
   interface Parts<W, P> {
     List<? extends P> of(W whole) throws SQLException;
   }
 
-  Restrictions restrictions() {
-    return request.restrictions();
+  OlapConnection connection() {
+    return visit.connection();
   }
 
   /** Returns the schemas of the catalogs restricted to, else of the Catalog property, else all. */
   List<Schema> schemas() throws SQLException {
     List<Schema> schemas = new ArrayList<>();
-    for (Catalog catalog : connection.getOlapCatalogs()) {
+    for (Catalog catalog : connection().getOlapCatalogs()) {
       if (restrictions().has("CATALOG_NAME")
           ? restrictions().allow("CATALOG_NAME", catalog.getName())
-          : request.properties().catalog().isEmpty()
-              || catalog.getName().equals(connection.getCatalog())) {
+          : visit.properties().catalog().isEmpty()
+              || catalog.getName().equals(connection().getCatalog())) {
         schemas.addAll(catalog.getSchemas());
       }
     }

@@ -4,7 +4,9 @@ import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -14,8 +16,13 @@ import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
-/** An element of a request. XMLA's methods need no attributes. */
-record Element(String namespace, String name, String text, List<Element> children) {
+/** An element of a request. Its attributes go by their local names. */
+record Element(
+    String namespace,
+    String name,
+    Map<String, String> attributes,
+    String text,
+    List<Element> children) {
   private static final int MOST_DEPTH = 32;
   private static final int MOST_ELEMENTS = 500_000;
   private static final XMLInputFactory FACTORY = factory();
@@ -61,6 +68,10 @@ record Element(String namespace, String name, String text, List<Element> childre
   private static Element read(XMLStreamReader in) throws XMLStreamException {
     String namespace = in.getName().getNamespaceURI();
     String name = in.getLocalName();
+    Map<String, String> attributes = new HashMap<>();
+    for (int index = 0; index < in.getAttributeCount(); index++) {
+      attributes.put(in.getAttributeLocalName(index), in.getAttributeValue(index));
+    }
     StringBuilder text = new StringBuilder();
     List<Element> children = new ArrayList<>();
     while (in.next() != XMLStreamConstants.END_ELEMENT) {
@@ -70,7 +81,12 @@ record Element(String namespace, String name, String text, List<Element> childre
         text.append(in.getText());
       }
     }
-    return new Element(namespace, name, XmlText.unescape(text.toString()), List.copyOf(children));
+    return new Element(
+        namespace,
+        name,
+        Map.copyOf(attributes),
+        XmlText.unescape(text.toString()),
+        List.copyOf(children));
   }
 
   boolean is(String expectedNamespace, String expectedName) {
@@ -82,6 +98,10 @@ record Element(String namespace, String name, String text, List<Element> childre
     return children.stream()
         .filter(child -> child.is(namespace, childName) || child.is("", childName))
         .findFirst();
+  }
+
+  Optional<String> attribute(String localName) {
+    return Optional.ofNullable(attributes.get(localName));
   }
 
   Element requiredChild(String childName) {

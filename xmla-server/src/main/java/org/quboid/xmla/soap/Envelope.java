@@ -6,20 +6,27 @@ import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.sql.SQLException;
+import java.util.Optional;
 
-/** Writes the SOAP envelope around a result or a fault. */
-public final class Envelope {
+/**
+ * Writes the SOAP envelope around a result or a fault.
+ *
+ * @param session the id for its header
+ */
+public record Envelope(OutputStream out, Optional<String> session) {
   /** Writes what the {@code root} element holds. */
   public interface Payload {
     void write(XmlWriter xml) throws IOException, SQLException;
   }
 
-  private Envelope() {}
+  public void writeEmpty() throws IOException, SQLException {
+    writeResult("Execute", Namespaces.EMPTY, xml -> {});
+  }
 
   /** Writes the reply to a method, with its {@code root} in the namespace. */
-  public static void writeResult(OutputStream out, String method, String namespace, Payload payload)
+  public void writeResult(String method, String namespace, Payload payload)
       throws IOException, SQLException {
-    XmlWriter xml = startBody(out);
+    XmlWriter xml = startBody();
     xml.start(method + "Response").attribute("xmlns", Namespaces.XMLA).start("return");
     xml.start("root")
         .attribute("xmlns", namespace)
@@ -29,31 +36,30 @@ public final class Envelope {
     endBody(xml.end().end().end());
   }
 
-  public static void writeFault(OutputStream out, Fault fault) throws IOException {
+  public void writeFault(Fault fault) throws IOException {
     String message = String.valueOf(fault.getMessage());
-    XmlWriter xml = startBody(out).start("soap:Fault");
+    XmlWriter xml = startBody().start("soap:Fault");
     xml.element("faultcode", fault.kind().faultCode).element("faultstring", message);
     xml.start("detail")
         .start("Error")
-        .attribute("ErrorCode", Integer.toString(fault.kind().errorCode))
+        .attribute("ErrorCode", Long.toString(fault.kind().errorCode))
         .attribute("Description", message)
         .attribute("Source", "Quboid");
     endBody(xml.end().end().end());
   }
 
-  /** Writes the error that stands in place of a cell's value. */
-  public static void writeCellError(XmlWriter xml, String message) throws IOException {
-    xml.start("Error")
-        .element("ErrorCode", Fault.Kind.INVALID.errorCode)
-        .element("Description", message)
-        .end();
-  }
-
-  private static XmlWriter startBody(OutputStream out) throws IOException {
-    return new XmlWriter(out)
-        .start("soap:Envelope")
-        .attribute("xmlns:soap", Namespaces.SOAP)
-        .start("soap:Body");
+  private XmlWriter startBody() throws IOException {
+    XmlWriter xml =
+        new XmlWriter(out).start("soap:Envelope").attribute("xmlns:soap", Namespaces.SOAP);
+    if (session.isPresent()) {
+      xml.start("soap:Header")
+          .start("Session")
+          .attribute("xmlns", Namespaces.XMLA)
+          .attribute("SessionId", session.get())
+          .end()
+          .end();
+    }
+    return xml.start("soap:Body");
   }
 
   private static void endBody(XmlWriter xml) throws IOException {

@@ -2,6 +2,7 @@ package org.quboid.xmla.soap;
 
 import java.sql.SQLException;
 import java.util.Objects;
+import org.quboid.cube.QuboidException;
 
 /** A failure, as the client is told of it. */
 public final class Fault extends RuntimeException {
@@ -12,12 +13,14 @@ public final class Fault extends RuntimeException {
     STORE("soap:Server.Store", 1003),
     CANCELLED("soap:Server.Cancelled", 1004),
     TIMEOUT("soap:Server.Timeout", 1005),
-    INTERNAL("soap:Server.Internal", 1006);
+    INTERNAL("soap:Server.Internal", 1006),
+    /** By this code of Analysis Services, clients know to begin another. */
+    NO_SESSION("soap:Client.Session", 0xC10C000AL);
 
     final String faultCode;
-    final int errorCode;
+    final long errorCode;
 
-    Kind(String faultCode, int errorCode) {
+    Kind(String faultCode, long errorCode) {
       this.faultCode = faultCode;
       this.errorCode = errorCode;
     }
@@ -38,10 +41,21 @@ public final class Fault extends RuntimeException {
     return new Fault(Kind.UNSUPPORTED, message);
   }
 
+  public static Fault noSession() {
+    return new Fault(
+        Kind.NO_SESSION,
+        "The session has ended or expired, or the server was restarted. Connect again.");
+  }
+
   /** Translates any failure. Only messages that were written for the user are passed on. */
   public static Fault of(Throwable failure) {
     if (failure instanceof Fault fault) {
       return fault;
+    }
+    if (failure instanceof QuboidException refusal) {
+      return new Fault(
+          refusal.kind() == QuboidException.Kind.UNSUPPORTED ? Kind.UNSUPPORTED : Kind.INVALID,
+          String.valueOf(refusal.getMessage()));
     }
     // Methods of olap4j that declare no exception can only throw a wrapped one.
     Throwable cause = failure instanceof SQLException ? failure : failure.getCause();
@@ -62,7 +76,7 @@ public final class Fault extends RuntimeException {
       case "58000" -> Kind.STORE;
       case "HY008" -> Kind.CANCELLED;
       case "HYT00" -> Kind.TIMEOUT;
-      default -> state.startsWith("42") ? Kind.INVALID : Kind.INTERNAL;
+      default -> state.startsWith("42") || state.startsWith("22") ? Kind.INVALID : Kind.INTERNAL;
     };
   }
 

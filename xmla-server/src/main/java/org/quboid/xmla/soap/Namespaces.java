@@ -7,6 +7,7 @@ public final class Namespaces {
   public static final String ROWSET = XMLA + ":rowset";
   public static final String CELL_SET = XMLA + ":mddataset";
   public static final String EMPTY = XMLA + ":empty";
+  public static final String ENGINE = "http://schemas.microsoft.com/analysisservices/2003/engine";
   public static final String SQL = "urn:schemas-microsoft-com:xml-sql";
 
   private Namespaces() {}

@@ -1,8 +1,11 @@
 package org.quboid.xmla.soap;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.olap4j.impl.LcidLocale;
 
@@ -10,6 +13,8 @@ import org.olap4j.impl.LcidLocale;
 public record PropertyList(Map<String, String> byName) {
   /** The low bits of a Windows locale identifier name the language, the others the country. */
   private static final int LANGUAGE_BITS = 0x3FF;
+
+  private static final int LONGEST_KEPT = 1000;
 
   public Optional<String> catalog() {
     return value("Catalog");
@@ -24,6 +29,36 @@ public record PropertyList(Map<String, String> byName) {
     }
     return Optional.of(Locale.forLanguageTag(text.replace('_', '-')))
         .filter(locale -> !locale.getLanguage().isEmpty());
+  }
+
+  /** Returns the name that the client gives itself, or an empty text. */
+  public String application() {
+    return value("SspropInitAppName").orElse("");
+  }
+
+  /** Returns those that hold for the rest of a session. */
+  public PropertyList lasting() {
+    Map<String, String> kept = new HashMap<>(byName);
+    kept.keySet().retainAll(Set.of("Catalog", "LocaleIdentifier", "SspropInitAppName"));
+    kept.values().removeIf(value -> value.length() > LONGEST_KEPT);
+    return new PropertyList(kept);
+  }
+
+  /** Returns these, and the others where these have no value. */
+  public PropertyList over(PropertyList others) {
+    Map<String, String> all = new HashMap<>(others.byName);
+    byName.keySet().forEach(name -> value(name).ifPresent(value -> all.put(name, value)));
+    return new PropertyList(all);
+  }
+
+  /** Returns the ordinal that BeginRange or EndRange gives, if it sets a bound. */
+  public OptionalInt ordinal(String name) {
+    String text = value(name).orElse("-1");
+    if (!text.matches("-1|\\d{1,9}")) {
+      throw Fault.invalid(
+          "The property " + name + " must be a cell's ordinal or -1, not '" + text + "'.");
+    }
+    return text.equals("-1") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(text));
   }
 
   /** Returns the seconds that a statement may take, or 0 for no limit. */

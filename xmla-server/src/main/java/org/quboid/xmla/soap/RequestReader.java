@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a SOAP envelope as a call of XMLA. */
 public final class RequestReader {
@@ -18,27 +20,70 @@ public final class RequestReader {
 
   private RequestReader() {}
 
-  public static XmlaRequest read(InputStream body) throws IOException {
+  /** Reads a request's body, unless it is too large. */
+  public static byte[] bytes(InputStream body) throws IOException {
     byte[] document = body.readNBytes(MOST_BYTES + 1);
     if (document.length > MOST_BYTES) {
       throw Fault.invalid("The request is larger than " + MOST_MEBIBYTES + " MiB.");
     }
-    Element method = method(Element.parse(document));
+    return document;
+  }
+
+  public static XmlaRequest read(byte[] document) {
+    Element envelope = Element.parse(document);
+    Element method = method(envelope);
     Map<String, String> values = new HashMap<>();
     for (Element property : method.entries("Properties", "PropertyList")) {
       values.put(property.name(), property.text().strip());
     }
-    PropertyList properties = new PropertyList(values);
+    return new XmlaRequest(call(method), new PropertyList(values), header(envelope));
+  }
+
+  private static XmlaRequest.Method call(Element method) {
     if (method.is(Namespaces.XMLA, "Discover")) {
-      String requestType = method.requiredChild("RequestType").text().strip();
-      return new XmlaRequest.Discover(requestType, restrictions(method), properties);
+      return new XmlaRequest.Discover(
+          method.requiredChild("RequestType").text().strip(), restrictions(method));
     }
     if (method.is(Namespaces.XMLA, "Execute")) {
-      return new XmlaRequest.Execute(statement(method.requiredChild("Command")), properties);
+      Element command = method.requiredChild("Command");
+      // Cancel is in a namespace of Analysis Services, which differs from release to release.
+      return command.children().stream()
+          .filter(child -> child.name().equals("Cancel"))
+          .findFirst()
+          .<XmlaRequest.Method>map(RequestReader::cancel)
+          .orElseGet(() -> new XmlaRequest.Execute(statement(command), Parameters.of(method)));
     }
     throw Fault.invalid(
         "Expected <Discover> or <Execute> in %s, but found %s."
             .formatted(Namespaces.XMLA, method.describe()));
+  }
+
+  private static XmlaRequest.Cancel cancel(Element cancel) {
+    Optional<String> session =
+        cancel.child("SessionID").map(Element::text).filter(id -> !id.isBlank());
+    if (session.isEmpty()
+        && Stream.of("ConnectionID", "SPID").anyMatch(name -> cancel.child(name).isPresent())) {
+      throw Fault.unsupported(
+          "<Cancel> by ConnectionID or SPID is not supported, only by SessionID.");
+    }
+    return new XmlaRequest.Cancel(session);
+  }
+
+  private static XmlaRequest.Header header(Element envelope) {
+    for (Element entry : envelope.child("Header").map(Element::children).orElse(List.of())) {
+      if (entry.is(Namespaces.XMLA, "BeginSession")) {
+        return new XmlaRequest.BeginSession();
+      }
+      boolean ends = entry.is(Namespaces.XMLA, "EndSession");
+      if (ends || entry.is(Namespaces.XMLA, "Session")) {
+        return new XmlaRequest.InSession(
+            entry
+                .attribute("SessionId")
+                .orElseThrow(() -> Fault.invalid("<" + entry.name() + "> has no SessionId.")),
+            ends);
+      }
+    }
+    return new XmlaRequest.NoSession();
   }
 
   private static Element method(Element envelope) {
@@ -57,7 +102,7 @@ public final class RequestReader {
   private static String statement(Element command) {
     if (command.child("Statement").isEmpty() && !command.children().isEmpty()) {
       throw Fault.unsupported(
-          "The command <%s> is not supported, only <Statement>."
+          "The command <%s> is not supported, only <Statement> and <Cancel>. Cubes are only ever read."
               .formatted(command.children().get(0).name()));
     }
     Element statement = command.requiredChild("Statement");

@@ -14,8 +14,10 @@ public record Restrictions(Map<String, Set<String>> byName) {
     return byName.getOrDefault(name, Set.of());
   }
 
+  /** Names differ by more than letter case, and Analysis Services takes them in any. */
   public boolean allow(String name, @Nullable Object value) {
-    return !has(name) || (value != null && values(name).contains(XmlText.of(value)));
+    return !has(name)
+        || (value != null && values(name).stream().anyMatch(XmlText.of(value)::equalsIgnoreCase));
   }
 
   /** Returns the bits of all the values together, or {@code absent} if there is no value. */

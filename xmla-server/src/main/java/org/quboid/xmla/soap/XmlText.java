@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,6 +63,10 @@ public final class XmlText {
     }
     if (value instanceof Timestamp date) {
       return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.toLocalDateTime());
+    }
+    if (value instanceof Instant moment) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
+          moment.truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC));
     }
     return value.toString();
   }

@@ -56,6 +56,10 @@ public final class XmlWriter {
 
   /** Writes an element that holds a value, or nothing if there is no value. */
   public XmlWriter element(String name, @Nullable Object value) throws IOException {
+    if (value instanceof XmlValue own) {
+      own.write(this, name);
+      return this;
+    }
     return value == null ? this : start(name).text(XmlText.of(value)).end();
   }
 

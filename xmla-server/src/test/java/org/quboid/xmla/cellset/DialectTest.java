@@ -3,13 +3,15 @@ package org.quboid.xmla.cellset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quboid.xmla.soap.PropertyList;
 
 class DialectTest {
   @Test
   void mostClientsGetIntsAndDoubles() {
-    assertThat(typed(Dialect.ofUserAgent("MSOLAP 17")))
+    assertThat(typed(Dialect.of("MSOLAP 17", new PropertyList(Map.of()))))
         .containsExactly(
             "xsd:int 3",
             "xsd:double 3000000000",
@@ -21,7 +23,7 @@ class DialectTest {
 
   @Test
   void olap4jGetsExactTypes() {
-    assertThat(typed(Dialect.ofUserAgent("Olap4j(1.2.0)")))
+    assertThat(typed(Dialect.of("Olap4j(1.2.0)", new PropertyList(Map.of()))))
         .containsExactly(
             "xsd:int 3",
             "xsd:long 3000000000",

@@ -1,0 +1,5 @@
+/** The sessions that clients begin and end. */
+@NullMarked
+package org.quboid.xmla.session;
+
+import org.jspecify.annotations.NullMarked;
