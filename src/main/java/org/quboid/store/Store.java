@@ -1,6 +1,7 @@
 package org.quboid.store;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.algebra.QueryContext;
@@ -26,6 +27,14 @@ public interface Store extends AutoCloseable {
 
   /** Returns what was odd about the sources, such as a prefix that had to be supplied. */
   List<Warning> warnings();
+
+  /**
+   * Returns the files that are laid over an endpoint, as a store of their own: no query joins the
+   * two. Over local sources an overlay is merged, and there is none here.
+   */
+  default Optional<Store> overlay() {
+    return Optional.empty();
+  }
 
   @Override
   void close();
