@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.olap4j.mdx.IdentifierSegment;
+import org.olap4j.mdx.KeySegment;
 import org.olap4j.mdx.NameSegment;
 import org.olap4j.mdx.Quoting;
 import org.quboid.cube.Cube;
@@ -86,6 +87,9 @@ public final class Lookup {
               .distinct()
               .toList();
     }
+    if (found.isEmpty() && joinedKeys(name).size() < name.size()) {
+      return candidates(joinedKeys(name));
+    }
     // A path that begins at a member means, as in Mondrian, the first hierarchy that has it.
     if (found.size() > 1
         && found.get(0) instanceof Member first
@@ -99,6 +103,21 @@ public final class Lookup {
           .toList();
     }
     return found;
+  }
+
+  /** Some clients write the compound key {@code &[a]&[b]} as {@code &[a].&[b]}. */
+  private static List<IdentifierSegment> joinedKeys(List<IdentifierSegment> name) {
+    int last = name.size() - 1;
+    if (last < 1
+        || !(name.get(last - 1) instanceof KeySegment before)
+        || !(name.get(last) instanceof KeySegment own)) {
+      return name;
+    }
+    List<NameSegment> parts = new ArrayList<>(before.getKeyParts());
+    parts.addAll(own.getKeyParts());
+    List<IdentifierSegment> joined = new ArrayList<>(name.subList(0, last - 1));
+    joined.add(new KeySegment(parts));
+    return joined;
   }
 
   private List<? extends Named> within(Named owner, IdentifierSegment segment) {

@@ -65,6 +65,12 @@ final class Metadata {
                       .map(member -> MemberProperties.value(member, name, arguments.locale()))
                       .orElse(null));
     }
+    for (Parameter part : List.of(LEVEL, HIERARCHY, DIMENSION)) {
+      family
+          .property("Unique_Name", part)
+          .help("The same as UniqueName.")
+          .text(arguments -> of(arguments, Named::uniqueName, NULL_NAME));
+    }
     for (String name : List.of("MemberValue", "Member_Value")) {
       family
           .property(name, MEMBER)

@@ -3,7 +3,10 @@ package org.quboid.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -13,6 +16,7 @@ import javax.xml.validation.SchemaFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -81,5 +85,28 @@ final class Reply {
                 .newXPath()
                 .evaluate(path, document, XPathConstants.NODESET);
     return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item);
+  }
+
+  List<Element> elements(String tag) {
+    NodeList nodes = document.getElementsByTagName(tag);
+    return IntStream.range(0, nodes.getLength()).mapToObj(at -> (Element) nodes.item(at)).toList();
+  }
+
+  /** Returns the rows of a rowset, which this must be, with their texts by tag. */
+  List<Map<String, String>> rows() {
+    assertThat(text).contains("xml-analysis:rowset");
+    return elements("row").stream().map(Reply::fields).toList();
+  }
+
+  static List<Element> children(Node parent) {
+    return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling)
+        .map(Element.class::cast)
+        .toList();
+  }
+
+  static Map<String, String> fields(Element parent) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    children(parent).forEach(child -> fields.put(child.getTagName(), child.getTextContent()));
+    return fields;
   }
 }
