@@ -1,6 +1,5 @@
 package org.quboid.peers;
 
-import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.sql.Driver;
 import java.sql.SQLException;
@@ -8,47 +7,51 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.olap4j.OlapConnection;
-import org.olap4j.OlapDataSource;
+import org.olap4j.impl.LcidLocale;
 import org.quboid.driver.QuboidDataSource;
 import org.quboid.server.QuboidServer;
 
 /** olap4j's own XMLA driver, as Debian ships it, connected to a server on the loopback. */
-final class XmlaPeer implements AutoCloseable {
+public final class XmlaPeer implements AutoCloseable {
   private final Driver driver;
   private final QuboidDataSource source;
   private final QuboidServer server;
-  private final AtomicInteger requests = new AtomicInteger();
+  private final List<String> requests = new CopyOnWriteArrayList<>();
 
   XmlaPeer(String url) throws Exception {
     driver = DebianXmlaDriver.get();
     source = QuboidDataSource.open(url);
-    server = QuboidServer.start(counted(source), "127.0.0.1", 0);
+    server =
+        QuboidServer.start(
+            source, "127.0.0.1", 0, QuboidServer.Options.defaults().tracingTo(requests::add));
   }
 
-  static XmlaPeer serving(Path source) throws Exception {
+  public static XmlaPeer serving(Path source) throws Exception {
     return new XmlaPeer(QuboidDataSource.url(List.of(source.toString()), Optional.empty()));
   }
 
-  /** The server takes one connection for each request. */
-  private OlapDataSource counted(QuboidDataSource target) {
-    return (OlapDataSource)
-        Proxy.newProxyInstance(
-            XmlaPeer.class.getClassLoader(),
-            new Class<?>[] {OlapDataSource.class},
-            (proxy, method, arguments) -> {
-              requests.incrementAndGet();
-              return method.invoke(target, arguments);
-            });
+  /** Names nothing but the server's address. */
+  private String url() {
+    return "jdbc:xmla:Server=" + server.uri().resolve("xmla");
   }
 
-  /** Connects with nothing but the server's address. */
-  OlapConnection overXmla() throws SQLException {
-    return inEnglish(
+  /**
+   * Has captions, order and formats in a language. The driver tells queries nothing of setLocale.
+   */
+  public OlapConnection overXmla(Locale locale) throws SQLException {
+    OlapConnection connection =
         driver
-            .connect("jdbc:xmla:Server=" + server.uri().resolve("xmla"), new Properties())
-            .unwrap(OlapConnection.class));
+            .connect(
+                url() + ";LocaleIdentifier=" + LcidLocale.localeToLcid(locale), new Properties())
+            .unwrap(OlapConnection.class);
+    connection.setLocale(locale);
+    return connection;
+  }
+
+  OlapConnection overXmla() throws SQLException {
+    return inEnglish(driver.connect(url(), new Properties()).unwrap(OlapConnection.class));
   }
 
   OlapConnection inProcess() throws SQLException {
@@ -60,8 +63,9 @@ final class XmlaPeer implements AutoCloseable {
     return connection;
   }
 
-  int requests() {
-    return requests.get();
+  /** Returns the server's account of each request so far. */
+  List<String> requests() {
+    return List.copyOf(requests);
   }
 
   @Override

@@ -122,8 +122,47 @@ class XmlaQueryTest {
     try (XmlaPeer peer = XmlaPeer.serving(folder);
         OlapConnection remote = peer.overXmla()) {
       CellSet cells = query(remote, "SELECT [Store].[Geo].[City].Members ON 0 FROM [Sales]");
-      assertThat(cells.getAxes().get(0).getPositionCount()).isEqualTo(2005);
-      assertThat(peer.requests()).isLessThan(30);
+      assertThat(cells.getAxes().get(0).getPositions())
+          .map(position -> position.getMembers().get(0).getName())
+          .hasSize(2005)
+          .doesNotHaveDuplicates()
+          .contains("Lyon", "city1999");
+      // Most of the requests read the cube's structure, once for a connection.
+      assertThat(peer.requests())
+          .hasSizeLessThan(25)
+          .filteredOn(
+              request -> request.contains("MDSCHEMA_MEMBERS") && !request.contains("[Measures]"))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void theClientNeedsNothingButTheServersAddress() throws Exception {
+    try (XmlaPeer peer = XmlaPeer.serving(Shared.path("cubes/tiny-sales"));
+        OlapConnection remote = peer.overXmla()) {
+      assertThat(Outline.of(remote)).anyMatch(line -> line.contains("&[Ulm]"));
+      assertThat(
+              query(remote, "SELECT {[Measures].[Amount]} ON 0 FROM [Sales]")
+                  .getCell(0)
+                  .getDoubleValue())
+          .isEqualTo(176);
+    }
+  }
+
+  @Test
+  void theClientLooksUpTheMembersOfAnAxisTogether() throws Exception {
+    try (XmlaPeer peer = XmlaPeer.serving(Shared.path("cubes/tiny-sales"));
+        OlapConnection remote = peer.overXmla()) {
+      CellSet cells = query(remote, "SELECT {[Store].[Lyon], [Store].[Bonn]} ON 0 FROM [Sales]");
+      // A member that the look-up missed would stand in the cell set without a parent.
+      assertThat(cells.getAxes().get(0).getPositions())
+          .map(position -> position.getMembers().get(0).getParentMember().getCaption())
+          .containsExactly("France", "Germany");
+      assertThat(peer.requests())
+          .filteredOn(request -> request.contains("&[Lyon]"))
+          .singleElement()
+          .asString()
+          .contains("MDSCHEMA_MEMBERS", "&[Bonn]");
     }
   }
 

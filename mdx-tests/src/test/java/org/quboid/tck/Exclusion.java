@@ -19,11 +19,11 @@ record Exclusion(String test, Kind kind, String symptom, String reason) {
     ROLES,
     /** It demands Mondrian's classes, names, messages or habits. */
     MONDRIAN,
-    /**
-     * It fails on one demand, and passes with the expectations of the flavour XMLA, which lack
-     * that.
-     */
-    AS_XMLA,
+    /** It fails on one demand, and passes as another flavour, which lacks that demand. */
+    OTHER_FLAVOUR,
+
+    /** It fails in olap4j's own code, whatever the server. */
+    OLAP4J,
 
     /** It tests olap4j's own code and never asks the driver, so it is not run. */
     NOT_RUN

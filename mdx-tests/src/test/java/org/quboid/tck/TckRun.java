@@ -13,11 +13,12 @@ import org.junit.jupiter.api.DynamicTest;
 final class TckRun {
   private TckRun() {}
 
-  static Stream<DynamicTest> of(Tck tck, Tck.Flavour flavour, Map<String, Exclusion> exclusions)
+  static Stream<DynamicTest> of(
+      Tck tck, Tck.Flavour flavour, Tck.Flavour other, Map<String, Exclusion> exclusions)
       throws Exception {
     Map<String, TestCase> tests = tck.tests(flavour);
     assertThat(tests.keySet()).as("the tests of the TCK").containsAll(exclusions.keySet());
-    Map<String, TestCase> asXmla = tck.tests(Tck.Flavour.XMLA);
+    Map<String, TestCase> asOther = tck.tests(other);
     return tests.keySet().stream()
         .filter(
             name ->
@@ -28,7 +29,8 @@ final class TckRun {
                 exclusions.containsKey(name)
                     ? dynamicTest(
                         name + " (excluded)",
-                        () -> failsAsKnown(tests.get(name), exclusions.get(name), asXmla.get(name)))
+                        () ->
+                            failsAsKnown(tests.get(name), exclusions.get(name), asOther.get(name)))
                     : dynamicTest(name, () -> passes(name, tests.get(name))));
   }
 
@@ -39,12 +41,12 @@ final class TckRun {
     }
   }
 
-  private static void failsAsKnown(TestCase test, Exclusion exclusion, TestCase asXmla) {
+  private static void failsAsKnown(TestCase test, Exclusion exclusion, TestCase asOther) {
     Throwable failure = catchThrowable(test::runBare);
     assertThat(failure).as("%s passes, so it must not be excluded", exclusion.test()).isNotNull();
     assertThat(failure).as(exclusion.test()).hasStackTraceContaining(exclusion.symptom());
-    if (exclusion.kind() == Exclusion.Kind.AS_XMLA) {
-      passes(exclusion.test(), asXmla);
+    if (exclusion.kind() == Exclusion.Kind.OTHER_FLAVOUR) {
+      passes(exclusion.test(), asOther);
     }
   }
 }

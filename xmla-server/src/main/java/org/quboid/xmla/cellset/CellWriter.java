@@ -22,6 +22,13 @@ final class CellWriter {
   private static final List<Property> DEFAULT_PROPERTIES =
       List.of(StandardCellProperty.VALUE, StandardCellProperty.FORMATTED_VALUE);
 
+  /** Programs that use olap4j expect any cell to know its format, as it does in process. */
+  private static final List<Property> OLAP4J_PROPERTIES =
+      List.of(
+          StandardCellProperty.VALUE,
+          StandardCellProperty.FORMATTED_VALUE,
+          StandardCellProperty.FORMAT_STRING);
+
   private final CellSet cellSet;
   private final Dialect dialect;
   private final int first;
@@ -34,7 +41,8 @@ final class CellWriter {
     this.cellSet = cellSet;
     this.dialect = dialect;
     List<Property> requested = cellSet.getMetaData().getCellProperties();
-    for (Property property : requested.isEmpty() ? DEFAULT_PROPERTIES : requested) {
+    List<Property> usual = dialect == Dialect.OLAP4J ? OLAP4J_PROPERTIES : DEFAULT_PROPERTIES;
+    for (Property property : requested.isEmpty() ? usual : requested) {
       propertiesByTag.put(tag(property), property);
     }
   }
