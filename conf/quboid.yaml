@@ -12,10 +12,16 @@ catalogs:
   # A catalog is a set of sources that are read as one. Clients see it under this name.
   # The first catalog is the default.
   Sample:
-    # RDF files, folders of them, or TDB2 folders. A relative path starts at this file's folder.
+    # RDF files, their URLs, folders of them, or TDB2 folders.
+    # A relative path starts at this file's folder.
     # Or the URL of one SPARQL endpoint, with the key "endpoint" of docs/endpoints.md.
     sources:
       - sample
+      # docs/sources.md explains the longer form:
+      # - {path: old.txt, syntax: turtle, encoding: windows-1252, base: "http://example.org/old"}
+
+    # RDF that is laid over the sources, such as the schema that an endpoint lacks.
+    # overlay: [hierarchies.ttl]
 
     # Optional: every cube in the sources is offered, whether it is listed here or not.
     cubes:

@@ -1,24 +1,48 @@
 package org.quboid.config;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * Sources that are read as one, and what the user says about their cubes.
  *
- * @param sources paths, absolute or relative to the working directory, or an endpoint's URL
+ * @param sources paths, absolute or relative to the working directory, or URLs
+ * @param overlay the paths or URLs of documents that are laid over the sources
+ * @param readings what is said about some of either, by path or URL
  */
 public record CatalogSettings(
-    String name, List<String> sources, List<CubeSettings> cubes, EndpointSettings endpoint) {
+    String name,
+    List<String> sources,
+    List<CubeSettings> cubes,
+    EndpointSettings endpoint,
+    List<String> overlay,
+    Map<String, Reading> readings) {
   /** The name of the catalog that sources make when no configuration names one. */
   public static final String DEFAULT_NAME = "Quboid";
 
   public CatalogSettings {
     sources = List.copyOf(sources);
     cubes = List.copyOf(cubes);
+    overlay = List.copyOf(overlay);
+    readings = Map.copyOf(readings);
+  }
+
+  public CatalogSettings(
+      String name, List<String> sources, List<CubeSettings> cubes, EndpointSettings endpoint) {
+    this(name, sources, cubes, endpoint, List.of(), Map.of());
   }
 
   public CatalogSettings(String name, List<String> sources, List<CubeSettings> cubes) {
     this(name, sources, cubes, EndpointSettings.DEFAULT);
+  }
+
+  public Reading reading(String source) {
+    return readings.getOrDefault(source, Reading.AS_FOUND);
+  }
+
+  /** Returns the same settings with the sources spelled another way. */
+  public CatalogSettings withSources(List<String> others) {
+    return new CatalogSettings(name, others, cubes, endpoint, overlay, readings);
   }
 
   /** Returns the sources for a message, without any password that a URL holds. */

@@ -1,12 +1,11 @@
 package org.quboid.config;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
 
@@ -47,46 +46,27 @@ final class ConfigFile {
   }
 
   private CatalogSettings catalog(Yaml.Entry catalog) {
-    Yaml.Fields fields = catalog.value().fields("sources", "endpoint", "cubes");
+    Yaml.Fields fields = catalog.value().fields("sources", "overlay", "endpoint", "cubes");
     List<CubeSettings> cubes = fields.optional("cubes").map(CubeSection::read).orElse(List.of());
     Yaml sources = fields.required("sources");
-    if (sources.items().isEmpty()) {
+    SourceSection section = new SourceSection(file);
+    List<String> paths = section.read(sources);
+    if (paths.isEmpty()) {
       throw sources.error("\"sources\" names no source.");
     }
-    List<String> paths = sources.items().stream().map(this::source).toList();
+    List<String> overlay = fields.optional("overlay").map(section::read).orElse(List.of());
     Optional<Yaml> endpoint = fields.optional("endpoint");
-    if (endpoint.isPresent() && paths.stream().noneMatch(Urls::isUrl)) {
+    if (endpoint.isPresent()
+        && Stream.concat(paths.stream(), overlay.stream()).noneMatch(Urls::isUrl)) {
       throw endpoint.get().error("\"endpoint\" is given, but no source is the URL of one.");
     }
     return new CatalogSettings(
         catalog.key(),
         paths,
         cubes,
-        endpoint.map(EndpointSection::read).orElse(EndpointSettings.DEFAULT));
-  }
-
-  private String source(Yaml source) {
-    String text = source.text();
-    if (Urls.isUrl(text)) {
-      return text;
-    }
-    try {
-      // Not normalized: behind a symbolic link, "folder/.." is not where it seems to be.
-      Path path = file.toAbsolutePath().resolveSibling(text);
-      if (Files.notExists(path)) {
-        throw source.error(
-            "The source "
-                + path
-                + " does not exist. A relative path starts at the folder of this file.");
-      }
-      return path.toString();
-    } catch (InvalidPathException e) {
-      throw new QuboidException(
-          QuboidException.Kind.INVALID,
-          "This is no path: " + e.getReason() + ".",
-          source.place(),
-          e);
-    }
+        endpoint.map(EndpointSection::read).orElse(EndpointSettings.DEFAULT),
+        overlay,
+        section.readings());
   }
 
   /** Names are looked up in any letter case, so case alone does not tell two apart. */

@@ -8,12 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
@@ -25,14 +23,6 @@ import org.quboid.cube.QuboidException;
 public final class TextFile {
   private static final int MOST_MEBIBYTES = 16;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
-
-  /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
-  private static final List<Charset> WIDE =
-      List.of(
-          Charset.forName("UTF-32LE"),
-          Charset.forName("UTF-32BE"),
-          StandardCharsets.UTF_16LE,
-          StandardCharsets.UTF_16BE);
 
   private TextFile() {}
 
@@ -67,7 +57,7 @@ public final class TextFile {
   }
 
   private static String decode(byte[] bytes, String name) {
-    Charset charset = charset(bytes);
+    Charset charset = Encodings.shownBy(bytes).orElse(UTF_8);
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);
     CharBuffer output = CharBuffer.allocate(bytes.length);
@@ -98,19 +88,6 @@ public final class TextFile {
           .at(place(name, text, text.length()));
     }
     return text;
-  }
-
-  /** Without a mark, the zero bytes around a first character in ASCII give the encoding away. */
-  private static Charset charset(byte[] bytes) {
-    for (Charset charset : WIDE) {
-      int width = BYTE_ORDER_MARK.getBytes(charset).length;
-      // The UTF-32 decoders drop the mark, and leave an empty text.
-      if (bytes.length >= width
-          && new String(bytes, 0, width, charset).matches("[\\x{FEFF}\\x01-\\x7F]?")) {
-        return charset;
-      }
-    }
-    return UTF_8;
   }
 
   /** Returns where an offset lies in a text that this class has read. */

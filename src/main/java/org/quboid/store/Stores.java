@@ -2,20 +2,13 @@ package org.quboid.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
+import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -27,49 +20,52 @@ import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
 import org.quboid.cube.Warning;
+import org.quboid.store.document.Documents;
 import org.quboid.store.endpoint.EndpointStore;
 
 /** Opens what users name as sources. */
 public final class Stores {
   private Stores() {}
 
-  /** Opens the sources of a catalog: one endpoint, or anything that is on disk. */
+  /**
+   * Opens the sources of a catalog, whole or not at all. Beside an endpoint, all others are its
+   * overlay.
+   */
   public static Store open(CatalogSettings settings, Progress progress) {
-    List<String> sources = settings.sources().stream().distinct().toList();
-    if (sources.stream().noneMatch(Urls::isUrl)) {
-      return open(sources, progress);
+    JenaSystem.init();
+    try (Documents documents = new Documents(progress)) {
+      Set<Path> databases = new LinkedHashSet<>();
+      List<String> endpoints = new ArrayList<>();
+      for (String source :
+          Stream.concat(settings.sources().stream(), settings.overlay().stream())
+              .distinct()
+              .toList()) {
+        if (Urls.isUrl(source) && !isFileUrl(source)) {
+          if (!UrlSources.addIfDocument(source, settings, documents)) {
+            endpoints.add(source);
+          }
+          continue;
+        }
+        Path path = existing(source);
+        if (Tdb2Database.isAt(path)) {
+          databases.add(Documents.real(path));
+        } else {
+          documents.add(path, settings.reading(source));
+        }
+      }
+      requireAtMostOne(endpoints, settings);
+      Optional<Store> local = local(documents, databases);
+      if (endpoints.isEmpty()) {
+        return local.orElseThrow();
+      }
+      Store endpoint = EndpointStore.open(endpoints.get(0), settings.endpoint(), System.getenv());
+      return local.isPresent() ? new Overlaid(endpoint, local.get()) : endpoint;
     }
-    if (sources.size() > 1) {
-      throw QuboidException.unsupported(
-          "An endpoint cannot be read as one with other sources: "
-              + settings.shownSources()
-              + ". Load them into the endpoint, or give each a catalog in a configuration file.");
-    }
-    return EndpointStore.open(sources.get(0), settings.endpoint(), System.getenv());
   }
 
-  /** Opens files, folders of files and TDB2 databases as one store, whole or not at all. */
+  /** Opens sources that need no settings. */
   public static Store open(List<String> sources, Progress progress) {
-    JenaSystem.init();
-    Map<Path, RdfFile> files = new LinkedHashMap<>();
-    Set<Path> databases = new LinkedHashSet<>();
-    for (String source : sources) {
-      Path path = existing(source);
-      if (Tdb2Database.isAt(path)) {
-        databases.add(real(path));
-      } else {
-        // A file that is read twice would have its blank nodes twice.
-        (Files.isDirectory(path) ? filesIn(path) : List.of(RdfFile.named(path)))
-            .forEach(file -> files.putIfAbsent(real(file.path()), file));
-      }
-    }
-    List<Warning> warnings = new ArrayList<>();
-    List<Database> parts = new ArrayList<>();
-    if (!files.isEmpty()) {
-      parts.add(new Database.InMemory(read(files.values(), progress, warnings)));
-    }
-    databases.forEach(path -> parts.add(Tdb2Database.open(path)));
-    return new JenaStore(parts.stream().reduce(Database.Both::new).orElseThrow(), warnings);
+    return open(CatalogSettings.of(sources), progress);
   }
 
   /** Returns a store over a graph that nobody changes. */
@@ -77,24 +73,44 @@ public final class Stores {
     return new JenaStore(new Database.InMemory(graph), List.of());
   }
 
-  private static Graph read(Collection<RdfFile> files, Progress progress, List<Warning> warnings) {
-    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-    progress.begin("Reading files", files.stream().mapToLong(RdfFile::size).sum());
-    try {
-      files.forEach(file -> warnings.addAll(file.read(graph::add, progress)));
-    } finally {
-      progress.end();
+  private static void requireAtMostOne(List<String> endpoints, CatalogSettings settings) {
+    if (endpoints.size() > 1) {
+      throw QuboidException.unsupported(
+          "Only one source of a catalog can be an endpoint, and none of these gives an RDF document: "
+              + String.join(", ", endpoints.stream().map(Urls::shown).toList())
+              + ". Give each endpoint a catalog in a configuration file.");
     }
-    return graph;
+    if (endpoints.isEmpty() && UrlSources.describesEndpoint(settings)) {
+      throw QuboidException.invalid(
+          "Graphs or a dialect are given, but no source is an endpoint: "
+              + settings.shownSources()
+              + ".");
+    }
+  }
+
+  private static Optional<Store> local(Documents documents, Set<Path> databases) {
+    List<Warning> warnings = new ArrayList<>();
+    List<Database> parts = new ArrayList<>();
+    if (!documents.isEmpty()) {
+      Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+      warnings.addAll(documents.read(graph::add));
+      parts.add(new Database.InMemory(graph));
+    }
+    databases.forEach(path -> parts.add(Tdb2Database.open(path)));
+    return parts.stream().reduce(Database.Both::new).map(all -> new JenaStore(all, warnings));
+  }
+
+  private static boolean isFileUrl(String source) {
+    return source.regionMatches(true, 0, "file://", 0, "file://".length());
   }
 
   private static Path existing(String source) {
     Path path;
     try {
-      path = Path.of(source);
-    } catch (InvalidPathException failure) {
+      path = isFileUrl(source) ? Path.of(URI.create(source)) : Path.of(source);
+    } catch (IllegalArgumentException failure) {
       throw QuboidException.invalid(
-          "The source " + source + " is no path: " + failure.getReason() + ".");
+          "The source " + source + " is no path: " + failure.getMessage() + ".");
     }
     if (source.isBlank()) {
       throw QuboidException.invalid("The path of a source is empty.");
@@ -112,56 +128,6 @@ public final class Stores {
           siblings.limit(10_000).map(sibling -> String.valueOf(sibling.getFileName())).toList());
     } catch (IOException | UncheckedIOException noFolder) {
       return "";
-    }
-  }
-
-  /** Returns the RDF files in a folder and below it. Hidden ones are left out. */
-  private static List<RdfFile> filesIn(Path folder) {
-    List<RdfFile> files = new ArrayList<>();
-    try {
-      Files.walkFileTree(
-          folder,
-          Set.of(FileVisitOption.FOLLOW_LINKS),
-          Integer.MAX_VALUE,
-          new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes unused) {
-              return below.equals(folder) || !isHidden(below)
-                  ? FileVisitResult.CONTINUE
-                  : FileVisitResult.SKIP_SUBTREE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes unused) {
-              if (!isHidden(file)) {
-                RdfFile.recognized(file).ifPresent(files::add);
-              }
-              return FileVisitResult.CONTINUE;
-            }
-          });
-    } catch (IOException failure) {
-      throw RdfFile.unreadable(folder, failure);
-    }
-    if (files.isEmpty()) {
-      throw QuboidException.invalid(
-          "The folder "
-              + folder
-              + " holds no RDF file and is no TDB2 database. "
-              + RdfFile.EXTENSIONS);
-    }
-    files.sort(Comparator.comparing(RdfFile::path));
-    return files;
-  }
-
-  private static boolean isHidden(Path path) {
-    return String.valueOf(path.getFileName()).startsWith(".");
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException failure) {
-      throw RdfFile.unreadable(path, failure);
     }
   }
 }

@@ -19,6 +19,7 @@ import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.quboid.cube.QuboidException;
+import org.quboid.store.document.Documents;
 
 /**
  * A TDB2 folder. Jena shares one connection to it within a process, so it stays open, and locked,
@@ -35,7 +36,7 @@ record Tdb2Database(DatasetGraph dataset) implements Database {
               String.valueOf(entry.getFileName()).matches("Data-\\d+")
                   && Files.exists(entry.resolve("SPO.dat")));
     } catch (IOException failure) {
-      throw RdfFile.unreadable(path, failure);
+      throw Documents.unreadable(path, failure);
     }
   }
 

@@ -72,7 +72,13 @@ class ConfigFileTest {
       catalogs:¶ a:¶  source: data                        | 3 | 3  | Did you mean sources?
       catalogs:¶ a: {}                                    | 2 | 5  | "a" needs the key "sources"
       catalogs:¶ a: {sources: []}                         | 2 | 15 | names no source
-      catalogs:¶ a: {sources: {b: c}}                     | 2 | 15 | must be a list
+      catalogs:¶ a: {sources: {b: c}}                     | 2 | 16 | takes: path, url, base
+      catalogs:¶ a: {sources: {syntax: trig}}             | 2 | 15 | either the key "path"
+      catalogs:¶ a: {sources: {url: data}}                | 2 | 21 | must start with http
+      catalogs:¶ a: {sources: {path: data, base: x}}      | 2 | 34 | must be a whole IRI
+      catalogs:¶ a: {sources: {path: data, syntax: x}}    | 2 | 36 | must be turtle or trig
+      catalogs:¶ a: {sources: {path: data, encoding: x}}  | 2 | 38 | "x" is unknown
+      catalogs:¶ a: {sources: data, overlay: dta}         | 2 | 30 | dta does not exist
       catalogs:¶ a: {sources: [dta]}                      | 2 | 16 | dta does not exist
       catalogs:¶ a:¶  sources: data¶  sources: data       | 4 | 3  | already given on line 3
       catalogs:¶ a: {sources: data}¶ A: {sources: data}   | 3 | 2  | Line 2 already names a catalog

@@ -114,8 +114,7 @@ class StoresTest {
   void refusesALegacyEncodingWhereItShows() throws IOException {
     Path file = Files.writeString(folder.resolve("a.ttl"), "\n" + ONE, StandardCharsets.ISO_8859_1);
     assertThatThrownBy(() -> open(file))
-        .hasMessage(
-            file + ", line 2, column 19: The byte 0xF6 is not UTF-8 here. Save the file as UTF-8.");
+        .hasMessageStartingWith(file + ", line 2, column 19: The byte 0xF6 is not UTF-8 here");
   }
 
   @Test
@@ -141,7 +140,8 @@ class StoresTest {
                 + write("private.txt", "private").toUri()
                 + "'>]>"
                 + "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><r:Description><r:value>&e;</r:value></r:Description></r:RDF>");
-    assertThat(texts(xml)).containsExactly("");
+    assertThatThrownBy(() -> open(xml))
+        .hasMessageContaining("external entity \"e\", which is not fetched");
   }
 
   @Test
@@ -151,7 +151,7 @@ class StoresTest {
     assertThatThrownBy(() -> open(folder.resolve("sale.ttl")))
         .hasMessageContainingAll("sale.ttl does not exist", "sales.ttl");
     Path table = write("sales.csv", "a,b");
-    assertThatThrownBy(() -> open(table)).hasMessageContaining("cannot be told from its name");
+    assertThatThrownBy(() -> open(table)).hasMessageContaining("does not start as Turtle");
   }
 
   @Test

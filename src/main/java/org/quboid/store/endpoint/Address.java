@@ -16,14 +16,19 @@ import org.quboid.config.EndpointSettings;
 import org.quboid.config.Urls;
 import org.quboid.cube.QuboidException;
 
-/** Where an endpoint is, and the secrets that open it. Its text holds none of them. */
+/**
+ * Where an endpoint or a document is, and the secrets that open it. Its text holds none of them.
+ */
 final class Address {
+  private final String kind;
   private final String shown;
   private final URI uri;
   private final List<String> secrets = new ArrayList<>();
   private final Optional<String> authorization;
 
-  Address(String url, Optional<String> credentials, Map<String, String> environment) {
+  /** Takes in {@code kind} the word by which messages call it. */
+  Address(String kind, String url, Optional<String> credentials, Map<String, String> environment) {
+    this.kind = kind;
     shown = Urls.shown(url);
     URI given = parse(url.strip());
     String user = given.getRawUserInfo();
@@ -73,7 +78,7 @@ final class Address {
 
   /** Returns a failure of the endpoint, given the rest of a sentence that starts with it. */
   QuboidException failure(String predicate) {
-    return QuboidException.store("The endpoint " + shown + " " + predicate, null);
+    return QuboidException.store("The " + kind + " " + shown + " " + predicate, null);
   }
 
   /** Like {@link #failure}, for a store that ran out of time. A profile can go on without it. */
@@ -101,9 +106,7 @@ final class Address {
       URI parsed = new URI(url);
       if (!isHttp(parsed)) {
         throw QuboidException.unsupported(
-            "The source "
-                + shown
-                + " is not supported: an endpoint's URL starts with http or https.");
+            "The source " + shown + " is not supported: a URL must start with http or https.");
       }
       if (parsed.getHost() != null && parsed.getPort() <= 0xFFFF) {
         return parsed;

@@ -25,7 +25,7 @@ public final class EndpointStore implements Store {
   /** Connects, and finds out the dialect and the graphs unless the settings give them. */
   public static Store open(String url, EndpointSettings settings, Map<String, String> environment) {
     JenaSystem.init();
-    Address address = new Address(url, settings.credentials(), environment);
+    Address address = new Address("endpoint", url, settings.credentials(), environment);
     Protocol protocol = new Protocol(address, settings);
     EndpointDialect dialect = new Recognition(address, protocol).dialect(settings.dialect());
     Connection connection = new Connection(address, protocol, dialect, Graphs.OWN);

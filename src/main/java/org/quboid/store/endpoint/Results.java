@@ -51,7 +51,7 @@ final class Results {
                 "answered with "
                     + (type.isEmpty() ? "no content type" : address.withoutSecrets(type))
                     + ", not with SPARQL results in JSON or XML. Is this the URL that takes"
-                    + " queries? If it is an RDF file, download it and give its path.");
+                    + " queries, or that of an RDF file itself?");
       };
     } catch (Malformed broken) {
       throw address.failure(

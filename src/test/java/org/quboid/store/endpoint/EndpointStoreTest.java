@@ -179,11 +179,13 @@ class EndpointStoreTest {
   }
 
   @Test
-  void anEndpointBesideOtherSourcesIsRefused() {
+  void twoEndpointsAreRefused() {
     assertThatThrownBy(
             () ->
-                Stores.open(CatalogSettings.of(List.of(withPassword(), "data.ttl")), Progress.NONE))
-        .hasMessageContaining("cannot be read as one with other sources")
+                Stores.open(
+                    CatalogSettings.of(List.of(withPassword(), mock.url() + "/query")),
+                    Progress.NONE))
+        .hasMessageContaining("Only one source of a catalog can be an endpoint")
         .hasMessageNotContaining(SECRET)
         .hasFieldOrPropertyWithValue("kind", Kind.UNSUPPORTED);
   }

@@ -1,6 +1,5 @@
-package org.quboid.store;
+package org.quboid.store.document;
 
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,13 +46,13 @@ final class SuppliedPrefixes extends PrefixMapStd {
     return WELL_KNOWN.get(prefix) + localName;
   }
 
-  List<Warning> warnings(Path file) {
+  List<Warning> warnings(String file) {
     return supplied.stream()
         .map(
             prefix ->
                 new Warning(
                     "prefix-supplied",
-                    file.getFileName()
+                    file
                         + " uses the prefix "
                         + prefix
                         + ": without declaring it. It was read as <"
