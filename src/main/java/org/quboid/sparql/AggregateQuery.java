@@ -115,6 +115,11 @@ final class AggregateQuery {
     return select;
   }
 
+  /** Whether {@link #add} merges the rows of one group, where it might take them for repeats. */
+  boolean takesParts() {
+    return !listsObservations;
+  }
+
   /** Returns the part of the filter that {@link #add} applies to the store's rows. */
   Condition judgedHere() {
     return verdicts.condition();

@@ -39,7 +39,13 @@ public final class SparqlBackEnd implements BackEnd {
     for (Plan plan : plans(subcube)) {
       AggregateQuery aggregate = new AggregateQuery(plan, store.dialect());
       aggregate.prepare(ask);
-      ask.accept(aggregate.query(), row -> aggregate.add(row, cuboid));
+      Consumer<Binding> rows = row -> aggregate.add(row, cuboid);
+      if (aggregate.takesParts()) {
+        trace(aggregate.query(), context);
+        store.selectInParts(aggregate.query(), context, rows);
+      } else {
+        ask.accept(aggregate.query(), rows);
+      }
       traceTest(aggregate.judgedHere(), context);
     }
     return cuboid.build();
@@ -68,9 +74,13 @@ public final class SparqlBackEnd implements BackEnd {
 
   private BiConsumer<Select, Consumer<Binding>> asking(QueryContext context) {
     return (query, rows) -> {
-      context.trace("SPARQL", () -> store.dialect().write(query));
+      trace(query, context);
       store.select(query, context, rows);
     };
+  }
+
+  private void trace(Select query, QueryContext context) {
+    context.trace("SPARQL", () -> store.dialect().write(query));
   }
 
   private static void traceTest(Condition judged, QueryContext context) {

@@ -38,6 +38,17 @@ record JenaStore(Database database, List<Warning> warnings) implements Store {
     }
   }
 
+  @Override
+  public void selectInParts(Select query, QueryContext context, Consumer<Binding> rows) {
+    if (!PartialGroups.suits(query)) {
+      select(query, context, rows);
+      return;
+    }
+    PartialGroups groups = new PartialGroups(query, rows);
+    select(groups.input(), context, groups::add);
+    groups.flush();
+  }
+
   private QueryExecBuilder prepare(Select query, Graph union) {
     OpExecutorFactory executor = query.ordered() ? WrittenOrder::new : DeferredJoins::new;
     return (query.ordered()

@@ -20,6 +20,14 @@ public interface Store extends AutoCloseable {
    */
   void select(Select query, QueryContext context, Consumer<Binding> rows);
 
+  /**
+   * Is {@link #select} for a caller that merges groups itself. A group may come in several rows,
+   * each for a part of it, so that the store need not hold all groups at once.
+   */
+  default void selectInParts(Select query, QueryContext context, Consumer<Binding> rows) {
+    select(query, context, rows);
+  }
+
   Dialect dialect();
 
   /** Whether others may change it while it is open. */

@@ -1,11 +1,12 @@
 package org.quboid.xmla.soap;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.olap4j.impl.LcidLocale;
 
@@ -15,6 +16,13 @@ public record PropertyList(Map<String, String> byName) {
   private static final int LANGUAGE_BITS = 0x3FF;
 
   private static final int LONGEST_KEPT = 1000;
+
+  /** olap4j's driver sends the properties of its URL in upper case. */
+  public PropertyList {
+    Map<String, String> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    anyCase.putAll(byName);
+    byName = anyCase;
+  }
 
   public Optional<String> catalog() {
     return value("Catalog");
@@ -38,15 +46,18 @@ public record PropertyList(Map<String, String> byName) {
 
   /** Returns those that hold for the rest of a session. */
   public PropertyList lasting() {
-    Map<String, String> kept = new HashMap<>(byName);
-    kept.keySet().retainAll(Set.of("Catalog", "LocaleIdentifier", "SspropInitAppName"));
+    Map<String, String> kept = new HashMap<>();
+    for (String name : List.of("Catalog", "LocaleIdentifier", "SspropInitAppName")) {
+      value(name).ifPresent(value -> kept.put(name, value));
+    }
     kept.values().removeIf(value -> value.length() > LONGEST_KEPT);
     return new PropertyList(kept);
   }
 
   /** Returns these, and the others where these have no value. */
   public PropertyList over(PropertyList others) {
-    Map<String, String> all = new HashMap<>(others.byName);
+    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.putAll(others.byName);
     byName.keySet().forEach(name -> value(name).ifPresent(value -> all.put(name, value)));
     return new PropertyList(all);
   }
