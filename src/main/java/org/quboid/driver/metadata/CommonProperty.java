@@ -20,6 +20,9 @@ public record CommonProperty(String name, String description, String level) impl
 
   /** Returns the property that an axis asks for, olap4j's if it has one. */
   public static Property of(MemberProperty.Standard asked) {
+    if (asked.name().equals(IRI.name()) && asked.level().isPresent()) {
+      return new CommonProperty(IRI.name(), IRI.description(), asked.level().get().uniqueName());
+    }
     return Stream.<Property>concat(Stream.of(StandardMemberProperty.values()), Stream.of(IRI))
         .filter(property -> property.getName().equals(asked.name()))
         .findFirst()
