@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The different values that a cell counts. A union takes constant time, and is only worked out when
@@ -53,5 +54,11 @@ public final class DistinctValues {
       next.parts.forEach(left::push);
     }
     return new DistinctValues(Set.copyOf(all), List.of());
+  }
+
+  DistinctValues map(Function<Object, List<?>> change) {
+    Set<Object> changed = new HashSet<>();
+    settled().values.forEach(value -> changed.addAll(change.apply(value)));
+    return new DistinctValues(changed, List.of());
   }
 }

@@ -1,5 +1,8 @@
 package org.quboid.algebra;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Numbers;
@@ -38,7 +41,7 @@ public record Partial(long count, @Nullable Number value, DistinctValues distinc
         switch (aggregator) {
           case MIN -> Numbers.compare(value, other.value) <= 0 ? value : other.value;
           case MAX -> Numbers.compare(value, other.value) >= 0 ? value : other.value;
-          case SUM, AVG, VALUE, COUNT, DISTINCT_COUNT, OBSERVATIONS ->
+          case SUM, AVG, VALUE, SOLE_VALUE, VALUE_OR_COUNT, COUNT, DISTINCT_COUNT, OBSERVATIONS ->
               Numbers.add(value, other.value);
         });
   }
@@ -53,7 +56,19 @@ public record Partial(long count, @Nullable Number value, DistinctValues distinc
           case SUM, MIN, MAX -> value;
           case AVG -> value == null ? null : Numbers.divide(value, count);
           case VALUE -> observations == 1 && count == 1 ? value : null;
+          case SOLE_VALUE -> count == 1 ? value : null;
+          case VALUE_OR_COUNT -> count > 1 ? BigDecimal.valueOf(count) : value;
         };
     return result == null ? null : Numbers.normalize(result);
+  }
+
+  /** Whether any value went into it. */
+  public boolean hasValues() {
+    return count > 0 || !distinct.isEmpty();
+  }
+
+  /** Returns it with others in the place of each value that it counts as distinct. */
+  public Partial mapDistinct(Function<Object, List<?>> change) {
+    return new Partial(count, value, distinct.map(change));
   }
 }

@@ -26,10 +26,11 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
   /** Reads every cube whole, or throws. */
   public static Catalog read(Store store, CatalogSettings settings, Progress progress) {
     Probe probe = new Probe(store);
-    Qb4olapReader reader = new Qb4olapReader(probe);
-    List<Outline> outlines = reader.read();
+    Schema schema = new Schema(probe);
+    Memberships memberships = new Memberships(probe, schema);
+    List<Outline> outlines = new DataCubeReader(probe, schema, memberships).read();
     if (outlines.isEmpty()) {
-      throw noCube(reader, settings.shownSources());
+      throw noCube(schema, settings.shownSources());
     }
     Map<Outline, CubeSettings> chosen = match(outlines, settings.cubes());
     List<CubeMapping> cubes = new ArrayList<>();
@@ -49,12 +50,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     cubes.sort(
         Comparator.comparing(mapping -> mapping.cube().name(), String.CASE_INSENSITIVE_ORDER));
     List<Warning> warnings = new ArrayList<>(store.warnings());
-    if (!reader.otherDataSets().isEmpty()) {
-      warnings.add(
-          new Warning(
-              "plain-data-set", "Not offered as cubes: " + plain(reader.otherDataSets()) + "."));
-    }
-    warnings.addAll(Strays.find(probe));
+    warnings.addAll(Strays.find(probe, memberships));
     return new Catalog(List.copyOf(cubes), List.copyOf(warnings));
   }
 
@@ -92,28 +88,24 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     return chosen;
   }
 
-  private static QuboidException noCube(Qb4olapReader reader, String sources) {
+  private static QuboidException noCube(Schema schema, String sources) {
     String opening = "No cube was found in " + sources + ": ";
-    if (!reader.structures().isEmpty()) {
+    if (!schema.structures().isEmpty()) {
       return QuboidException.invalid(
           opening
               + "no data set names the structure <"
-              + reader.structures().get(0)
+              + schema.structures().get(0)
               + "> with qb:structure.");
     }
-    if (!reader.otherDataSets().isEmpty()) {
-      return QuboidException.unsupported(
-          opening + "the data holds only " + plain(reader.otherDataSets()) + ".");
-    }
+    List<Node> dataSets = schema.statements().subjects(Vocabulary.STRUCTURE);
     return QuboidException.invalid(
         opening
-            + "nothing has a qb:structure. If the schema is in another file, give that as a source too.");
-  }
-
-  private static String plain(List<Node> dataSets) {
-    return Facts.counted(dataSets.size(), "data set")
-        + " without qb4o:level components, such as <"
-        + dataSets.get(0)
-        + ">. Plain RDF Data Cube structures are not supported";
+            + (dataSets.isEmpty()
+                ? "nothing has a qb:structure"
+                : "the structure "
+                    + LevelProfiler.shown(
+                        schema.statements().objects(dataSets.get(0), Vocabulary.STRUCTURE).get(0))
+                    + " has no components")
+            + ". If the schema is in another file, give that as a source too.");
   }
 }

@@ -34,7 +34,7 @@ public final class Census {
   }
 
   long of(Guard guard) {
-    return guard instanceof Guard.Has ? of(guard.on(FROM)) : 0;
+    return guard instanceof Guard.None || guard instanceof Guard.Lacks ? 0 : of(guard.on(FROM));
   }
 
   /** Counts again, and compares. What was not counted before has no proof to lose. */

@@ -1,6 +1,8 @@
 package org.quboid.catalog;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,7 +63,7 @@ final class CubeAssembler {
 
   private Facts countFacts() {
     if (probe.isLive()) {
-      for (Rung rung : routes().stream().flatMap(route -> route.rungs().stream()).toList()) {
+      for (Rung rung : routes().stream().flatMap(route -> route.stored().stream()).toList()) {
         census.of(rung.link());
         census.of(rung.guard());
       }
@@ -87,10 +89,13 @@ final class CubeAssembler {
       warnings.add(new Warning("no-observations", "The data set has no observations."));
     }
     boolean namesByPath = settings.memberNames() == CubeSettings.MemberNames.PATH;
-    List<Dimension.Definition> dimensions =
+    List<DimensionAssembler> assemblers =
         layouts.stream()
-            .map(layout -> new DimensionAssembler(probe, levels, layout, namesByPath).assemble())
+            .map(
+                layout -> new DimensionAssembler(probe, levels, layout, namesByPath, warnings::add))
             .toList();
+    List<Dimension.Definition> dimensions =
+        assemblers.stream().map(DimensionAssembler::assemble).toList();
     Offers offers =
         new Offers(outline, settings, layouts, new ValueProfiler(probe, facts, warnings::add));
     List<Offers.Offer> measures = offers.inOrder();
@@ -110,13 +115,24 @@ final class CubeAssembler {
       offer.counted().ifPresent(level -> counted.put(measure, level.in(cube)));
     }
     cube.hierarchies().forEach(CubeAssembler::readAhead);
+    Set<Dimension> folded = new HashSet<>();
+    List<Totals> totals = new ArrayList<>();
+    for (Dimension dimension : cube.dimensions()) {
+      DimensionAssembler assembler = assemblers.get(cube.dimensions().indexOf(dimension));
+      totals.addAll(assembler.totals(dimension));
+      if (assembler.isFolded()) {
+        folded.add(dimension);
+      }
+    }
+    Folds folds = new Folds(Set.copyOf(folded), List.copyOf(totals));
     return new CubeMapping(
         cube,
         outline.facts(),
         !facts.areCounted() || facts.all().repeats(),
-        mapLevels(cube),
+        mapLevels(cube, folds),
         Map.copyOf(amounts),
         Map.copyOf(counted),
+        folds,
         census,
         new Survey(probe, outline, facts));
   }
@@ -125,15 +141,16 @@ final class CubeAssembler {
     return layouts.stream().flatMap(layout -> layout.routes().stream()).toList();
   }
 
-  private Map<Level, LevelMapping> mapLevels(Cube cube) {
+  private Map<Level, LevelMapping> mapLevels(Cube cube, Folds folds) {
     Map<Level, LevelMapping> mappings = new HashMap<>();
     Iterator<Route> routes = routes().iterator();
     for (Hierarchy hierarchy : cube.hierarchies()) {
-      Iterator<Rung> rungs = routes.next().rungs().iterator();
-      for (Level level : hierarchy.everyLevel()) {
-        if (!level.isAll()) {
-          mappings.put(level, levels.mapping(rungs.next()));
-        }
+      List<Rung> rungs = routes.next().rungs();
+      List<Level> own = hierarchy.everyLevel().subList(1, hierarchy.everyLevel().size());
+      for (Level level : own) {
+        mappings.put(
+            level,
+            levels.mapping(rungs.get(own.indexOf(folds.covers(level) ? hierarchy.base() : level))));
       }
     }
     return Map.copyOf(mappings);

@@ -15,7 +15,7 @@ import org.quboid.cube.Measure;
  *
  * @param facts lists the observations
  * @param factsRepeat whether that may list one twice
- * @param levels every level but All
+ * @param levels every level but All. A folded one has the mapping of its base.
  * @param amounts every measure that aggregates values
  * @param counted for each measure that counts members, their level
  */
@@ -26,6 +26,7 @@ public record CubeMapping(
     Map<Level, LevelMapping> levels,
     Map<Measure, Amount> amounts,
     Map<Measure, Level> counted,
+    Folds folds,
     Census census,
     Survey survey) {
   public LevelMapping of(Level level) {
@@ -78,6 +79,6 @@ public record CubeMapping(
         (measure, amount) ->
             amount.replacing(value -> ValueMapping.unproven(value.name(), value.link())));
     return new CubeMapping(
-        cube, facts, true, unprovenLevels, unprovenAmounts, counted, census, survey);
+        cube, facts, true, unprovenLevels, unprovenAmounts, counted, folds, census, survey);
   }
 }

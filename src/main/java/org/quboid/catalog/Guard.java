@@ -18,6 +18,28 @@ public sealed interface Guard {
     }
   }
 
+  /** A link leads from it to one of some values. Such a guard can list them too. */
+  record Reaches(Link link, List<Node> values) implements Guard {
+    @Override
+    public List<Clause> on(Node resource) {
+      if (values.size() == 1) {
+        return link.between(resource, values.get(0));
+      }
+      Var reached = Var.alloc("reached" + Integer.toHexString(resource.toString().hashCode()));
+      return Clause.concat(
+          link.between(resource, reached),
+          List.of(new Clause.Filter(Expressions.oneOf(reached, values))));
+    }
+  }
+
+  /** It passes two guards. */
+  record Both(Guard first, Guard second) implements Guard {
+    @Override
+    public List<Clause> on(Node resource) {
+      return Clause.concat(first.on(resource), second.on(resource));
+    }
+  }
+
   /** It has no value for a property. */
   record Lacks(Node property) implements Guard {
     @Override

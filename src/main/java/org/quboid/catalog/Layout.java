@@ -53,6 +53,12 @@ record Layout(Outline.Axis axis, DimensionSettings settings) {
         settingsOf(rung).attributes());
   }
 
+  HierarchySettings settingsOf(Outline.Route route) {
+    return hierarchies()
+        .settingsOf(route)
+        .orElseGet(() -> HierarchySettings.defaults(route.identity().name()));
+  }
+
   LevelSettings settingsOf(Outline.Rung rung) {
     return levels()
         .settingsOf(rung)
@@ -60,10 +66,7 @@ record Layout(Outline.Axis axis, DimensionSettings settings) {
   }
 
   Presentation presentation(Outline.Route route, boolean namesByPath) {
-    HierarchySettings own =
-        hierarchies()
-            .settingsOf(route)
-            .orElseGet(() -> HierarchySettings.defaults(route.identity().name()));
+    HierarchySettings own = settingsOf(route);
     List<Outline.Rung> rungs = rungs(route);
     if (own.hasAll()
         && !own.allName().equals(Presentation.ALL)
@@ -76,13 +79,16 @@ record Layout(Outline.Axis axis, DimensionSettings settings) {
     int offered =
         own.attribute().isPresent()
             ? 1
-            : own.bottom().map(bottom -> 1 + depth(route, bottom)).orElse(rungs.size());
+            : own.bottom()
+                .map(bottom -> 1 + depth(route, bottom))
+                .or(() -> route.tree().map(Tree::depth))
+                .orElse(rungs.size());
     return new Presentation(
         own.hasAll(),
         own.allName(),
         rungs.size() - offered,
         namesByPath,
-        hierarchy -> DefaultMembers.find(hierarchy, own.defaultMember()));
+        hierarchy -> MemberPaths.find(hierarchy, own.defaultMember()));
   }
 
   void check() {

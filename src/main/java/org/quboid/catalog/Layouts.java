@@ -44,10 +44,17 @@ final class Layouts {
         Outline.Rung level =
             dimension
                 .attribute()
-                .map(attribute -> PartPaths.attribute(CUBE, stored, attribute).asLevel(identity))
+                .map(
+                    attribute ->
+                        Names.find(
+                                attribute.text(), outline.attributes(), Outline.Quantity::identity)
+                            .map(own -> ofValues(identity, own))
+                            .orElseGet(
+                                () ->
+                                    PartPaths.attribute(CUBE, stored, attribute).asLevel(identity)))
                 .orElseGet(
                     () ->
-                        ofMeasure(
+                        ofValues(
                             identity,
                             Offers.quantities(outline, settings)
                                 .find(dimension.measure().orElseThrow())));
@@ -68,7 +75,7 @@ final class Layouts {
     return new Parts<>(CUBE, "dimension", layouts, layout -> layout.axis().identity(), settings);
   }
 
-  private static Outline.Rung ofMeasure(Identity identity, Outline.Quantity quantity) {
+  private static Outline.Rung ofValues(Identity identity, Outline.Quantity quantity) {
     return new Outline.Rung(identity, null, quantity.link(), new Guard.None(), false, Map.of());
   }
 

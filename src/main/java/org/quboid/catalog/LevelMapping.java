@@ -13,6 +13,7 @@ public final class LevelMapping {
   private final Coverage coverage;
   private final boolean binding;
   private final boolean excludesOutsiders;
+  private final boolean hasSeveral;
   private final MemberTable members;
 
   /** With {@code binding}, an observation about a resource that is no member would be left out. */
@@ -22,7 +23,9 @@ public final class LevelMapping {
       Coverage coverage,
       boolean binding,
       boolean excludesOutsiders,
+      boolean hasSeveral,
       MemberTable members) {
+    this.hasSeveral = hasSeveral;
     this.binding = binding;
     this.rung = rung;
     this.below = below;
@@ -32,7 +35,8 @@ public final class LevelMapping {
   }
 
   LevelMapping withoutProofs(@Nullable LevelMapping unprovenBelow) {
-    return new LevelMapping(rung, unprovenBelow, Coverage.UNPROVEN, binding, binding, members);
+    return new LevelMapping(
+        rung, unprovenBelow, Coverage.UNPROVEN, binding, binding, hasSeveral, members);
   }
 
   public String name() {
@@ -79,6 +83,11 @@ public final class LevelMapping {
   /** Whether some observations may be outside the cube because of this bottom level. */
   public boolean excludesOutsiders() {
     return excludesOutsiders;
+  }
+
+  /** Whether some observation was found to reach several of its members. */
+  public boolean hasSeveral() {
+    return hasSeveral;
   }
 
   public MemberTable members() {

@@ -153,10 +153,16 @@ final class LevelProfiler {
     MemberTable members =
         table(rung, member -> facts.valuesInside(rung.link(), member), hasUnassigned);
     return new LevelMapping(
-        rung, null, bottom.coverage(), isBinding(rung), bottom.hasOutsiders(), members);
+        rung,
+        null,
+        bottom.coverage(),
+        isBinding(rung),
+        bottom.hasOutsiders(),
+        facts.areCounted() && namesSeveral(rung, bottom),
+        members);
   }
 
-  /** Warns of observations with no member or several, and returns whether any has none. */
+  /** Warns of observations with no member, and returns whether there are any. */
   private boolean inspectBottom(Rung rung, Bottom bottom) {
     boolean hasUnassigned =
         !bottom.coverage().complete()
@@ -175,8 +181,14 @@ final class LevelProfiler {
                   + rung.identity().name()
                   + "."));
     }
-    if (!bottom.coverage().single()
-        && probe.hasSeveral(facts.inside(toMember(rung, OBSERVATION)), OBSERVATION, MEMBER)) {
+    return hasUnassigned;
+  }
+
+  private boolean namesSeveral(Rung rung, Bottom bottom) {
+    boolean several =
+        !bottom.coverage().single()
+            && probe.hasSeveral(facts.inside(toMember(rung, OBSERVATION)), OBSERVATION, MEMBER);
+    if (several) {
       warnings.accept(
           new Warning(
               "several-members",
@@ -184,7 +196,7 @@ final class LevelProfiler {
                   + rung.identity().name()
                   + ". They show under each member, and count once in totals."));
     }
-    return hasUnassigned;
+    return several;
   }
 
   private LevelMapping mapStep(Rung rung, LevelMapping below) {
@@ -215,9 +227,11 @@ final class LevelProfiler {
                   + rung.identity().name()
                   + "."));
     }
-    if (parents.repeats()
-        && probe.hasSeveral(
-            Clause.concat(children.pattern(CHILD), toMember(rung, CHILD)), CHILD, MEMBER)) {
+    boolean several =
+        parents.repeats()
+            && probe.hasSeveral(
+                Clause.concat(children.pattern(CHILD), toMember(rung, CHILD)), CHILD, MEMBER);
+    if (several) {
       warnings.accept(
           new Warning(
               "non-strict",
@@ -242,6 +256,7 @@ final class LevelProfiler {
         new Coverage(orphans == 0, !parents.repeats(), clean, false),
         false,
         false,
+        several || below.hasSeveral(),
         members);
   }
 

@@ -2,6 +2,7 @@ package org.quboid.catalog;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Names {
   static <T> Optional<T> find(String text, Collection<T> parts, Function<T, Identity> identity) {
     return Stream.<Predicate<Identity>>of(
             part -> part.iri().equals(text),
-            part -> part.name().equalsIgnoreCase(text),
+            part -> composed(part.name()).equalsIgnoreCase(composed(text)),
             part -> part.isPlainFor(text))
         .flatMap(test -> parts.stream().filter(part -> test.test(identity.apply(part))))
         .findFirst();
@@ -118,5 +119,9 @@ final class Names {
 
   private static String fold(String text) {
     return text.toLowerCase(Locale.ROOT);
+  }
+
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 }

@@ -1,5 +1,7 @@
 package org.quboid.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import org.quboid.config.CubeSettings;
 import org.quboid.config.MeasureSettings;
 import org.quboid.config.Mention;
+import org.quboid.config.Naming;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Calculation;
 import org.quboid.cube.Dimension;
@@ -34,7 +37,21 @@ final class Offers {
     this.settings = settings;
     Parts<Outline.Quantity, MeasureSettings> quantities = quantities(outline, settings);
     for (Outline.Quantity quantity : quantities.items()) {
-      addStored(quantity, quantities, profiler.profile(quantity));
+      if (quantity.formula().isEmpty()) {
+        amounts.put(quantity.identity(), profiler.profile(quantity));
+      }
+    }
+    for (Outline.Quantity quantity : quantities.items()) {
+      addStored(
+          quantity,
+          quantities,
+          quantity
+              .formula()
+              .map(
+                  formula ->
+                      Derivations.derive(
+                          Naming.of(quantity.identity().name(), null), formula, amounts))
+              .orElseGet(() -> requireNonNull(amounts.get(quantity.identity()))));
     }
     offers.add(new Offer(Measure.Definition.observations(), Optional.empty(), Optional.empty()));
     for (MeasureSettings measure : settings.measures()) {
@@ -119,7 +136,9 @@ final class Offers {
     offers.add(
         of(
             quantity.identity(),
-            declared.size() == 1 ? declared.get(0) : Aggregator.VALUE,
+            declared.size() == 1
+                ? declared.get(0)
+                : quantity.alone() ? Aggregator.SOLE_VALUE : Aggregator.VALUE,
             amount,
             ""));
     if (declared.size() != 1) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.quboid.config.Formula;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Identity;
@@ -18,6 +19,7 @@ import org.quboid.cube.Warning;
  *
  * @param facts lists the observations
  * @param typed tests the class that observations should have, and may lack
+ * @param attributes what else observations say, which the configuration may make dimensions of
  */
 record Outline(
     Identity identity,
@@ -25,19 +27,42 @@ record Outline(
     Guard typed,
     List<Axis> dimensions,
     List<Quantity> quantities,
+    List<Quantity> attributes,
     List<Warning> warnings) {
+
+  Outline named(Identity other) {
+    return new Outline(other, facts, typed, dimensions, quantities, attributes, warnings);
+  }
 
   /** A dimension. */
   record Axis(Identity identity, List<Route> hierarchies) {}
 
-  /** A hierarchy, given by its top level below All. */
-  record Route(Identity identity, String allIri, Rung top, Optional<Identity> allLevel) {
+  /**
+   * A hierarchy, given by its top level below All.
+   *
+   * @param tree if present, it has the members of the levels, and the store gives only the bottom
+   */
+  record Route(
+      Identity identity,
+      String allIri,
+      Rung top,
+      Optional<Identity> allLevel,
+      Optional<Tree> tree) {
+    Route(Identity identity, String allIri, Rung top, Optional<Identity> allLevel) {
+      this(identity, allIri, top, allLevel, Optional.empty());
+    }
+
     Route(Identity identity, String allIri, Rung top) {
       this(identity, allIri, top, Optional.empty());
     }
 
     Route named(Identity other) {
-      return new Route(other, allIri, top, allLevel);
+      return new Route(other, allIri, top, allLevel, tree);
+    }
+
+    /** Returns the levels that the store is asked for. */
+    List<Rung> stored() {
+      return tree.isPresent() ? List.of(bottom()) : rungs();
     }
 
     /** Returns the levels from the top down. */
@@ -66,6 +91,24 @@ record Outline(
       boolean declared,
       Map<Attribute, Node> attributes) {}
 
-  /** A value of the observations, with the aggregates that the schema declares for it. */
-  record Quantity(Identity identity, Link link, List<Aggregator> aggregators) {}
+  /**
+   * A value of the observations, with the aggregates that the schema declares for it.
+   *
+   * @param formula computes it from other quantities, where observations do not have it
+   * @param alone whether each measure has observations of its own, as with qb:measureType
+   */
+  record Quantity(
+      Identity identity,
+      Link link,
+      List<Aggregator> aggregators,
+      Optional<Formula> formula,
+      boolean alone) {
+    Quantity(Identity identity, Link link, List<Aggregator> aggregators) {
+      this(identity, link, aggregators, Optional.empty(), false);
+    }
+
+    Quantity named(Identity other) {
+      return new Quantity(other, link, aggregators, formula, alone);
+    }
+  }
 }

@@ -13,6 +13,7 @@ import org.quboid.cube.Attribute;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Identity;
 import org.quboid.cube.Level;
+import org.quboid.cube.QuboidException;
 
 /**
  * Finds what {@code dimension|level|attribute} names. What is not needed may be left out in front.
@@ -45,6 +46,16 @@ final class PartPaths {
     /** Returns a level whose members are its values. */
     Outline.Rung asLevel(Identity identity) {
       Outline.Rung below = level.rung();
+      if (below.link() instanceof Link.InTree) {
+        throw QuboidException.unsupported(
+            "The attribute "
+                + attribute.name()
+                + " cannot become "
+                + identity.name()
+                + ": "
+                + level.path()
+                + " is a level of a code list or of an irregular hierarchy, which observations do not name.");
+      }
       return new Outline.Rung(
           identity,
           below,

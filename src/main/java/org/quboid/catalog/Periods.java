@@ -39,7 +39,7 @@ final class Periods {
           new Unit(
               Level.Type.DAYS,
               Set.of("day", "date", "jour", "fecha", "datum"),
-              YEAR + "-" + MONTH + "-" + DAY,
+              YEAR + "-" + MONTH + "-" + DAY + "(T00:00:00([.]0+)?)?(Z|[+-][0-9]{2}:[0-9]{2})?",
               YEAR + MONTH + DAY),
           new Unit(
               Level.Type.WEEKS,
@@ -67,10 +67,20 @@ final class Periods {
     Optional<Unit> named = named(List.of(level.name())).or(() -> named(texts(level)));
     boolean hinted =
         Stream.of(
-                texts(level), texts(dimension), sample.stream().limit(1).map(Terms::text).toList())
+                texts(level),
+                texts(dimension),
+                sample.stream()
+                    .limit(1)
+                    .map(
+                        term ->
+                            term.isLiteral()
+                                ? Terms.text(term) + " " + term.getLiteralDatatypeURI()
+                                : Terms.text(term))
+                    .toList())
             .flatMap(List::stream)
             .flatMap(text -> Names.words(text).stream())
-            .anyMatch(word -> word.equals("year") || TIME_WORDS.contains(word));
+            .anyMatch(
+                word -> word.equals("year") || word.endsWith("date") || TIME_WORDS.contains(word));
     // "date" names any period, so the members know better than that word does.
     boolean vague = named.map(unit -> unit.type() == Level.Type.DAYS).orElse(hinted);
     return written
@@ -78,6 +88,14 @@ final class Periods {
         .or(() -> named)
         .map(Unit::type)
         .orElse(Level.Type.REGULAR);
+  }
+
+  /** Whether a part is called as time is, or as one of its units. */
+  static boolean soundsLikeTime(Identity part) {
+    return named(texts(part)).isPresent()
+        || texts(part).stream()
+            .flatMap(text -> Names.words(text).stream())
+            .anyMatch(TIME_WORDS::contains);
   }
 
   /** Returns a number that orders the members of a level of time, if one of their names tells. */

@@ -1,7 +1,11 @@
 package org.quboid.catalog;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -22,6 +26,7 @@ final class Probe {
   private static final Var DISTINCT = Var.alloc("different");
 
   private final Store store;
+  private final Map<Node, Boolean> used = new ConcurrentHashMap<>();
 
   /** How many solutions a pattern has, and how many different values of one variable. */
   record Tally(long rows, long distinct) {
@@ -40,6 +45,54 @@ final class Probe {
 
   void select(Select select, Consumer<Binding> rows) {
     store.select(select, QueryContext.unlimited(), rows);
+  }
+
+  /** Returns the files that are laid over the store, if they are not merged into it. */
+  Optional<Probe> overlay() {
+    return store.overlay().map(Probe::new);
+  }
+
+  /** Asks the store, and then its overlay. */
+  void selectEverywhere(Select select, Consumer<Binding> rows) {
+    select(select, rows);
+    overlay().ifPresent(overlay -> overlay.select(select, rows));
+  }
+
+  /** Whether a pattern has a solution. The variable is any of its own. */
+  boolean finds(List<Clause> pattern, Var variable) {
+    return !rows(Select.of(pattern, variable).limitedTo(1)).isEmpty();
+  }
+
+  /** Whether the store or its overlay has any triple with a property. */
+  boolean uses(Node property) {
+    return used.computeIfAbsent(
+        property,
+        unused ->
+            finds(List.of(new Clause.Match(ROWS, property, DISTINCT)), ROWS)
+                || overlay().map(overlay -> overlay.uses(property)).orElse(false));
+  }
+
+  /** Returns every value that a variable takes. */
+  List<Node> values(List<Clause> pattern, Var variable) {
+    List<Node> values = new ArrayList<>();
+    select(Select.of(pattern, variable).withoutRepeats(), row -> values.add(row.get(variable)));
+    return Terms.sorted(values.stream());
+  }
+
+  /** Lists the resources that a query can name, in parts that are short enough for the store. */
+  List<Clause> listings(Var variable, Collection<Node> terms) {
+    List<Node> named =
+        terms.stream()
+            .filter(term -> term.isURI() || (term.isBlank() && namesBlankNodes()))
+            .toList();
+    int longest = Math.min(dialect().longestList(), 5_000);
+    List<Clause> parts = new ArrayList<>();
+    for (int start = 0; start < named.size(); start += longest) {
+      parts.add(
+          Clause.Values.of(
+              variable, named.subList(start, Math.min(start + longest, named.size()))));
+    }
+    return parts;
   }
 
   List<Binding> rows(Select select) {

@@ -21,12 +21,15 @@ import org.quboid.cube.Warning;
 final class Qb4olapDimensions {
   private final Statements schema;
   private final Probe probe;
+  private final Attachments attachments;
   private final Consumer<Warning> warnings;
 
   /** A hierarchy of a dimension, entered at the level that observations name. */
   private record Entry(Node dimension, Qb4olapHierarchy hierarchy, Node level) {}
 
-  Qb4olapDimensions(Statements schema, Probe probe, Consumer<Warning> warnings) {
+  Qb4olapDimensions(
+      Statements schema, Probe probe, Attachments attachments, Consumer<Warning> warnings) {
+    this.attachments = attachments;
     this.schema = schema;
     this.probe = probe;
     this.warnings = warnings;
@@ -94,6 +97,7 @@ final class Qb4olapDimensions {
         new Qb4olapRoutes(
             schema,
             probe,
+            attachments,
             warnings,
             Terms.sorted(entries.stream().flatMap(entry -> entry.hierarchy().levels().stream())));
     Map<Node, String> names =

@@ -36,11 +36,18 @@ final class Qb4olapRoutes {
 
   private final Statements schema;
   private final Probe probe;
+  private final Attachments attachments;
   private final Consumer<Warning> warnings;
   private final Map<Node, String> levelNames;
   private final Map<Node, List<Node>> samples = new HashMap<>();
 
-  Qb4olapRoutes(Statements schema, Probe probe, Consumer<Warning> warnings, List<Node> levels) {
+  Qb4olapRoutes(
+      Statements schema,
+      Probe probe,
+      Attachments attachments,
+      Consumer<Warning> warnings,
+      List<Node> levels) {
+    this.attachments = attachments;
     this.schema = schema;
     this.probe = probe;
     this.warnings = warnings;
@@ -175,7 +182,7 @@ final class Qb4olapRoutes {
     return new Rung(
         schema.identity(level, name(level)),
         below,
-        new Link.Property(property),
+        below == null ? attachments.of(property) : new Link.Property(property),
         declared ? new Guard.Has(MEMBER_OF, level) : undeclared,
         declared,
         attributes(level));

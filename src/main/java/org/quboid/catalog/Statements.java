@@ -26,15 +26,45 @@ final class Statements {
 
   private final Map<Node, Map<Node, List<Node>>> byProperty = new HashMap<>();
 
+  private final Map<Node, Map<Node, List<Node>>> inverses = new HashMap<>();
+
   /** Adds the triples that a pattern over the three variables matches. */
   void fetch(Probe probe, List<Clause> pattern) {
-    probe.select(
+    probe.selectEverywhere(
         Select.of(pattern, SUBJECT, PROPERTY, OBJECT),
-        row ->
-            byProperty
-                .computeIfAbsent(row.get(PROPERTY), unused -> new HashMap<>())
-                .computeIfAbsent(row.get(SUBJECT), unused -> new ArrayList<>(1))
-                .add(row.get(OBJECT)));
+        row -> add(row.get(SUBJECT), row.get(PROPERTY), row.get(OBJECT)));
+  }
+
+  /** Adds what some properties say of some resources. */
+  void fetchAbout(Probe probe, Collection<Node> subjects, Collection<Node> properties) {
+    fetchAt(probe, SUBJECT, subjects, properties);
+  }
+
+  /** Adds the triples of some properties that lead to some resources. */
+  void fetchLeadingTo(Probe probe, Collection<Node> objects, Collection<Node> properties) {
+    fetchAt(probe, OBJECT, objects, properties);
+  }
+
+  private void fetchAt(
+      Probe probe, Var end, Collection<Node> resources, Collection<Node> properties) {
+    for (Clause listing : probe.listings(end, resources)) {
+      for (Node property : properties) {
+        if (probe.uses(property)) {
+          probe.selectEverywhere(
+              Select.of(
+                  List.of(listing, new Clause.Match(SUBJECT, property, OBJECT)), SUBJECT, OBJECT),
+              row -> add(row.get(SUBJECT), property, row.get(OBJECT)));
+        }
+      }
+    }
+  }
+
+  void add(Node subject, Node property, Node object) {
+    inverses.remove(property);
+    byProperty
+        .computeIfAbsent(property, unused -> new HashMap<>())
+        .computeIfAbsent(subject, unused -> new ArrayList<>(1))
+        .add(object);
   }
 
   /** Returns a pattern for the triples of some properties. */
@@ -49,15 +79,33 @@ final class Statements {
     return objects.size() < 2 ? objects : Terms.sorted(objects.stream());
   }
 
+  /** Returns what any of some properties leads to from a resource. */
+  List<Node> objects(Node subject, List<Node> properties) {
+    return Terms.sorted(
+        properties.stream().flatMap(property -> objects(subject, property).stream()));
+  }
+
   List<Node> subjects(Node property) {
     return Terms.sorted(byProperty.getOrDefault(property, Map.of()).keySet().stream());
   }
 
   List<Node> subjects(Node property, Node object) {
     return Terms.sorted(
-        byProperty.getOrDefault(property, Map.of()).entrySet().stream()
-            .filter(entry -> entry.getValue().contains(object))
-            .map(Map.Entry::getKey));
+        inverses.computeIfAbsent(property, this::invert).getOrDefault(object, List.of()).stream());
+  }
+
+  private Map<Node, List<Node>> invert(Node property) {
+    Map<Node, List<Node>> subjects = new HashMap<>();
+    byProperty
+        .getOrDefault(property, Map.of())
+        .forEach(
+            (subject, objects) ->
+                objects.forEach(
+                    object ->
+                        subjects
+                            .computeIfAbsent(object, unused -> new ArrayList<>(1))
+                            .add(subject)));
+    return subjects;
   }
 
   /** Returns what a property leads to from a resource, or its inverse leads from. */

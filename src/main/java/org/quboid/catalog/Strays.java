@@ -16,6 +16,7 @@ import org.apache.jena.sparql.core.Var;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Expressions;
 import org.quboid.store.syntax.Select;
 
 /** Finds the observations that no cube can claim, which would otherwise be lost unseen. */
@@ -24,9 +25,9 @@ final class Strays {
 
   private Strays() {}
 
-  static List<Warning> find(Probe probe) {
+  static List<Warning> find(Probe probe, Memberships memberships) {
     try {
-      return search(probe);
+      return search(probe, memberships);
     } catch (QuboidException failure) {
       if (failure.kind() != QuboidException.Kind.TIMEOUT) {
         throw failure;
@@ -38,13 +39,15 @@ final class Strays {
     }
   }
 
-  private static List<Warning> search(Probe probe) {
+  private static List<Warning> search(Probe probe, Memberships memberships) {
     List<Warning> warnings = new ArrayList<>();
     List<Clause> unattached =
         Clause.concat(
             new Guard.Has(TYPE, OBSERVATION_CLASS).on(OBSERVATION),
-            new Guard.Lacks(DATA_SET).on(OBSERVATION));
-    long count = probe.tally(unattached, OBSERVATION).distinct();
+            List.of(
+                new Clause.Filter(
+                    Expressions.notExists(memberships.link().between(OBSERVATION, NAMED)))));
+    long count = memberships.adopts() ? 0 : probe.tally(unattached, OBSERVATION).distinct();
     if (count > 0) {
       warnings.add(
           new Warning(
@@ -52,7 +55,7 @@ final class Strays {
               "In no cube: " + counted(count, "observation") + " with no qb:dataSet."));
     }
     Set<Node> described = new HashSet<>();
-    probe.select(
+    probe.selectEverywhere(
         Select.of(List.of(new Clause.Match(NAMED, STRUCTURE, Facts.VALUE)), NAMED),
         row -> described.add(row.get(NAMED)));
     // Compared here, since a store may test each observation before it drops the repeats.

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param measure makes a new dimension of the values of this measure
  * @param attribute makes a new dimension of the values of this attribute
  * @param hierarchyOrder those that come first
+ * @param totals the rule for all its hierarchies, and the totals of the first
  */
 public record DimensionSettings(
     Naming naming,
@@ -16,7 +17,8 @@ public record DimensionSettings(
     Optional<Mention> attribute,
     List<HierarchySettings> hierarchies,
     List<Mention> hierarchyOrder,
-    List<LevelSettings> levels)
+    List<LevelSettings> levels,
+    TotalSettings totals)
     implements Refinement {
   public static DimensionSettings defaults(String dimension) {
     return new DimensionSettings(
@@ -25,7 +27,8 @@ public record DimensionSettings(
         Optional.empty(),
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        TotalSettings.NONE);
   }
 
   public boolean isNew() {
@@ -45,6 +48,8 @@ public record DimensionSettings(
             "hierarchies",
             "hierarchyOrder",
             "levels",
+            "totals",
+            "total",
             "measure",
             "attribute");
     return new DimensionSettings(
@@ -53,7 +58,8 @@ public record DimensionSettings(
         Optional.empty(),
         fields.entries("hierarchies").stream().map(HierarchySettings::read).toList(),
         fields.mentions("hierarchyOrder"),
-        fields.entries("levels").stream().map(LevelSettings::read).toList());
+        fields.entries("levels").stream().map(LevelSettings::read).toList(),
+        TotalSettings.read(fields));
   }
 
   /** A new dimension has one hierarchy and one level, whose keys stand among its own. */
@@ -70,6 +76,7 @@ public record DimensionSettings(
             .optional("level")
             .map(level -> LevelSettings.read(new Yaml.Entry(entry.key(), level.place(), level)))
             .stream()
-            .toList());
+            .toList(),
+        TotalSettings.NONE);
   }
 }

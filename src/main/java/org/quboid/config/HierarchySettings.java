@@ -19,7 +19,8 @@ public record HierarchySettings(
     boolean hasAll,
     String allName,
     List<Mention> defaultMember,
-    Optional<Mention> bottom)
+    Optional<Mention> bottom,
+    TotalSettings totals)
     implements Refinement {
   public static HierarchySettings defaults(String hierarchy) {
     return new HierarchySettings(
@@ -28,7 +29,8 @@ public record HierarchySettings(
         true,
         Presentation.ALL,
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        TotalSettings.NONE);
   }
 
   static HierarchySettings read(Yaml.Entry entry) {
@@ -37,7 +39,15 @@ public record HierarchySettings(
         value.has("attribute")
             ? value.fields("attribute", "caption", "description", "all", "defaultMember")
             : value.fields(
-                "name", "caption", "description", "all", "defaultMember", "bottom", "attribute");
+                "name",
+                "caption",
+                "description",
+                "all",
+                "defaultMember",
+                "bottom",
+                "totals",
+                "total",
+                "attribute");
     return read(entry, fields, fields.mention("attribute"));
   }
 
@@ -50,10 +60,11 @@ public record HierarchySettings(
         hasAll,
         hasAll && !all.equalsIgnoreCase("true") ? all : Presentation.ALL,
         path(fields.mentions("defaultMember")),
-        fields.mention("bottom"));
+        fields.mention("bottom"),
+        TotalSettings.read(fields));
   }
 
-  private static List<Mention> path(List<Mention> given) {
+  static List<Mention> path(List<Mention> given) {
     if (given.size() != 1 || !given.get(0).text().startsWith("[")) {
       return given;
     }

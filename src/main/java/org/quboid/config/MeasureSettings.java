@@ -26,7 +26,8 @@ public record MeasureSettings(
     COUNT,
     MIN,
     MAX,
-    DISTINCT_COUNT
+    DISTINCT_COUNT,
+    VALUE_OR_COUNT
   }
 
   public boolean isNew() {

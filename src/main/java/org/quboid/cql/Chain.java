@@ -38,7 +38,9 @@ record Chain(Operation program, Position position, Optional<String> aggregateTes
     }
     Scope scope = new Scope(program.cube(), position, notes);
     if (call instanceof Syntax.Move move) {
-      return then(move.keyword().is("ROLLUP") ? rollUp(move, scope) : drillDown(move, scope));
+      Step step = move.keyword().is("ROLLUP") ? rollUp(move, scope) : drillDown(move, scope);
+      warnOfUnreached(((Operation.Move) step).to(), move, notes);
+      return then(step);
     }
     if (call instanceof Syntax.SliceDimension slice) {
       return then(new SliceDimension(program, sliced(slice.dimension(), scope)));
@@ -66,6 +68,19 @@ record Chain(Operation program, Position position, Optional<String> aggregateTes
 
   private Chain then(Step step) {
     return new Chain(step, position.after(step), aggregateTest);
+  }
+
+  private static void warnOfUnreached(Level level, Syntax.Move move, Notes notes) {
+    if (!level.hierarchy().isBalanced()
+        && level.hierarchy().base().members().stream()
+            .anyMatch(value -> value.ancestorsOn(level).isEmpty())) {
+      notes.warn(
+          "unbalanced",
+          move.keyword(),
+          "Some observations belong to members above "
+              + level.name()
+              + ". They are in none of its rows.");
+    }
   }
 
   private Step rollUp(Syntax.Move move, Scope scope) {

@@ -110,7 +110,7 @@ public final class Cube implements Named {
                 measures.stream()
                     .filter(Measure::isVisible)
                     .findFirst()
-                    .filter(first -> first.aggregator() != Aggregator.VALUE))
+                    .filter(first -> !first.aggregator().isUndeclared()))
         .orElseGet(this::observations);
   }
 
@@ -132,5 +132,13 @@ public final class Cube implements Named {
   @Override
   public String toString() {
     return uniqueName();
+  }
+
+  /**
+   * Whether some observations are totals of others, so that no cell need be the sum of smaller
+   * ones.
+   */
+  public boolean hasTotals() {
+    return hierarchies.stream().anyMatch(Hierarchy::hasTotals);
   }
 }

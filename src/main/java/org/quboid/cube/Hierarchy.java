@@ -12,26 +12,34 @@ public final class Hierarchy implements Named {
    * A hierarchy before it has a dimension.
    *
    * @param allIri the member of an explicit All level in the data, or empty
-   * @param strict see {@link Hierarchy#isStrict}
    * @param levels from the top down, without All
    * @param allLevel see {@link Hierarchy#declaredAllLevel}
    */
   public record Definition(
       Identity identity,
       String allIri,
-      boolean strict,
+      Shape shape,
       List<Level.Definition> levels,
       Optional<Identity> allLevel,
       Presentation presentation) {
     public Definition(
         Identity identity, String allIri, boolean strict, List<Level.Definition> levels) {
-      this(identity, allIri, strict, levels, Optional.empty(), Presentation.plain());
+      this(
+          identity,
+          allIri,
+          new Shape(strict, true, false),
+          levels,
+          Optional.empty(),
+          Presentation.plain());
     }
   }
 
+  /** How regular a hierarchy is. The methods of the same names say what each means. */
+  public record Shape(boolean isStrict, boolean isBalanced, boolean hasTotals) {}
+
   private final Dimension dimension;
   private final Identity identity;
-  private final boolean strict;
+  private final Shape shape;
   private final Presentation presentation;
   private final List<Level> everyLevel;
   private final List<Level> levels;
@@ -41,7 +49,7 @@ public final class Hierarchy implements Named {
   Hierarchy(Dimension dimension, Definition definition) {
     this.dimension = dimension;
     this.identity = definition.identity();
-    this.strict = definition.strict();
+    this.shape = definition.shape();
     this.declaredAllLevel = definition.allLevel();
     this.presentation = definition.presentation();
     MemberDescription all =
@@ -63,7 +71,7 @@ public final class Hierarchy implements Named {
   Hierarchy(Dimension dimension, List<Measure.Definition> measures) {
     this.dimension = dimension;
     this.identity = dimension.identity();
-    this.strict = true;
+    this.shape = new Shape(true, true, false);
     this.declaredAllLevel = Optional.empty();
     this.presentation = Presentation.plain();
     this.levels =
@@ -105,10 +113,21 @@ public final class Hierarchy implements Named {
   }
 
   /**
-   * Whether each observation is known to have one path in it, so that its members never overlap.
+   * Whether each observation is known to have one member on every level, so that members never
+   * overlap.
    */
   public boolean isStrict() {
-    return strict;
+    return shape.isStrict() && shape.isBalanced();
+  }
+
+  /** Whether each observation has a member on every level. If not, some belong to upper members. */
+  public boolean isBalanced() {
+    return shape.isBalanced();
+  }
+
+  /** Whether the observations of some members are totals, which are not added to their details. */
+  public boolean hasTotals() {
+    return shape.hasTotals();
   }
 
   /** Whether a member's name is its caption, and its unique name goes through its ancestors. */

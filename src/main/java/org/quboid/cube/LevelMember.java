@@ -3,6 +3,7 @@ package org.quboid.cube;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A member that stands for observations. */
@@ -22,9 +23,12 @@ final class LevelMember implements Member {
         level.hierarchy().namesByPath()
             ? PathNames.segment(description.identity())
             : description.identity();
+    Optional<Level> upper = level.above();
+    for (int step = 0; step < description.skipped(); step++) {
+      upper = upper.flatMap(Level::above);
+    }
     this.parents =
-        level
-            .above()
+        upper
             .map(above -> List.copyOf(description.parents().stream().map(above::member).toList()))
             .orElse(List.of());
   }
@@ -93,6 +97,10 @@ final class LevelMember implements Member {
   @Override
   public Labels attribute(Attribute attribute) {
     return description.attributes().getOrDefault(attribute, Labels.NONE);
+  }
+
+  List<String> aliases() {
+    return description.aliases();
   }
 
   @Nullable BigDecimal rank() {

@@ -58,9 +58,11 @@ final class LevelMembers {
   private Map<String, List<Member>> indexTexts() {
     Map<String, List<Member>> index = new HashMap<>();
     for (Member member : members) {
-      Stream.concat(
-              Stream.of(member.key(), member.name(), member.iri()),
-              member.identity().labels().all().stream().map(Literal::text))
+      Stream.of(
+              List.of(member.key(), member.name(), member.iri()),
+              member.identity().labels().all().stream().map(Literal::text).toList(),
+              member instanceof LevelMember stored ? stored.aliases() : List.<String>of())
+          .flatMap(List::stream)
           .filter(text -> !text.isEmpty())
           .map(LevelMembers::fold)
           .distinct()

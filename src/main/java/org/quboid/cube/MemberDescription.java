@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param rank its place among its siblings, by declaration or in time; null leaves it to the
  *     caption
  * @param parents ordinals in the level above
+ * @param skipped how many levels lie between it and its parents. Only a hidden base skips any.
+ * @param aliases other names and IRIs that it is found by
  */
 public record MemberDescription(
     Member.Kind kind,
@@ -19,9 +21,20 @@ public record MemberDescription(
     String key,
     @Nullable BigDecimal rank,
     List<Integer> parents,
-    Map<Attribute, Labels> attributes) {
-
+    Map<Attribute, Labels> attributes,
+    int skipped,
+    List<String> aliases) {
   public static final String UNASSIGNED = "(Unassigned)";
+
+  public MemberDescription(
+      Member.Kind kind,
+      Identity identity,
+      String key,
+      @Nullable BigDecimal rank,
+      List<Integer> parents,
+      Map<Attribute, Labels> attributes) {
+    this(kind, identity, key, rank, parents, attributes, 0, List.of());
+  }
 
   public static MemberDescription unassigned() {
     return new MemberDescription(
@@ -34,6 +47,15 @@ public record MemberDescription(
   }
 
   public MemberDescription under(List<Integer> ordinals) {
-    return new MemberDescription(kind, identity, key, rank, ordinals, attributes);
+    return under(ordinals, 0);
+  }
+
+  public MemberDescription under(List<Integer> ordinals, int levelsBetween) {
+    return new MemberDescription(
+        kind, identity, key, rank, ordinals, attributes, levelsBetween, aliases);
+  }
+
+  public MemberDescription alsoCalled(List<String> names) {
+    return new MemberDescription(kind, identity, key, rank, parents, attributes, skipped, names);
   }
 }

@@ -2,12 +2,16 @@ package org.quboid.cube;
 
 import java.math.BigDecimal;
 import java.text.CollationKey;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The display order of a level in one language: by rank, else by caption; unassigned last. */
@@ -28,13 +32,19 @@ final class MemberOrder {
       }
     }
     children.replaceAll((parent, list) -> List.copyOf(list));
-    level
-        .above()
-        .ifPresent(
-            above ->
-                sorted.sort(
-                    Comparator.comparingInt(
-                        member -> above.position(member.parents().get(0), locale))));
+    if (level.isBase() && !level.hierarchy().isBalanced()) {
+      Map<Member, int[]> paths = new HashMap<>();
+      sorted.forEach(member -> paths.put(member, path(member, locale)));
+      sorted.sort(Comparator.comparing(paths::get, Arrays::compare));
+    } else {
+      level
+          .above()
+          .ifPresent(
+              above ->
+                  sorted.sort(
+                      Comparator.comparingInt(
+                          member -> above.position(member.parents().get(0), locale))));
+    }
     members = List.copyOf(sorted);
     positions = new int[members.size()];
     for (int position = 0; position < positions.length; position++) {
@@ -70,5 +80,16 @@ final class MemberOrder {
                 .thenComparing(entry -> entry.member().key()))
         .map(Entry::member)
         .toList();
+  }
+
+  /** Returns the positions of a member's ancestors, from the top down. */
+  private static int[] path(Member member, Locale locale) {
+    Deque<Integer> positions = new ArrayDeque<>();
+    for (Optional<Member> above = member.parent();
+        above.isPresent();
+        above = above.get().parent()) {
+      positions.push(above.get().level().position(above.get(), locale));
+    }
+    return positions.stream().mapToInt(Integer::intValue).toArray();
   }
 }

@@ -73,11 +73,7 @@ final class CatalogPool {
   }
 
   private static CatalogSettings key(CatalogSettings settings) {
-    return new CatalogSettings(
-        settings.name(),
-        settings.sources().stream().map(CatalogPool::canonical).toList(),
-        settings.cubes(),
-        settings.endpoint());
+    return settings.withSources(settings.sources().stream().map(CatalogPool::canonical).toList());
   }
 
   private static String canonical(String source) {

@@ -84,7 +84,8 @@ public final class Engine implements BackEnd, AutoCloseable {
               ? new Recount(
                   mapping, lean, sparql(mapping.withoutProofs(), Optimizer.DEFAULT), readAt)
               : lean;
-      backEnds.put(mapping.cube(), new Layers(new MemberCountTests(flat, mapping)));
+      backEnds.put(
+          mapping.cube(), new Layers(new MemberCountTests(Folding.over(flat, mapping), mapping)));
     }
     return new ByCube(backEnds);
   }

@@ -40,6 +40,7 @@ final class Layers implements BackEnd {
     List<Level> levels = source.levels();
     Grain grain = new Grain(levels);
     return !source.having().equals(Condition.always())
+        && !source.cube().hasTotals()
         && levels.stream().map(Level::dimension).distinct().count() == levels.size()
         && levels.stream()
             .allMatch(level -> level.hierarchy().isStrict() || subcube.levels().contains(level))

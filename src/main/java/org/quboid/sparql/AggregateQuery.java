@@ -234,7 +234,8 @@ final class AggregateQuery {
   private Optional<Column> column(Measure measure) {
     Amount amount = plan.mapping().of(measure);
     return switch (measure.aggregator()) {
-      case SUM, AVG, VALUE -> Optional.of(new Column(amount, Aggregator.SUM));
+      case SUM, AVG, VALUE, SOLE_VALUE, VALUE_OR_COUNT ->
+          Optional.of(new Column(amount, Aggregator.SUM));
       case MIN, MAX, DISTINCT_COUNT -> Optional.of(new Column(amount, measure.aggregator()));
       case COUNT, OBSERVATIONS -> Optional.empty();
     };

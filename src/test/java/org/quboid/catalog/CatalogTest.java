@@ -16,7 +16,6 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
-import org.quboid.cube.QuboidException;
 import org.quboid.engine.Engine;
 import org.quboid.testing.Answers;
 import org.quboid.testing.Cubes;
@@ -155,8 +154,8 @@ class CatalogTest {
     assertThatThrownBy(() -> cube(":a :b :c .")).hasMessageContaining("nothing has a qb:structure");
     assertThatThrownBy(() -> cube(":s qb:component [ qb4o:level :city ] ."))
         .hasMessageContaining("no data set names the structure");
-    assertThatThrownBy(() -> cube(":d qb:structure [ qb:component [ qb:dimension :city ] ] ."))
-        .hasFieldOrPropertyWithValue("kind", QuboidException.Kind.UNSUPPORTED);
+    assertThatThrownBy(() -> cube(":d qb:structure :s ."))
+        .hasMessageContaining("has no components");
     assertThatThrownBy(() -> Cubes.open(Shop.SALES, CubeSettings.defaults("Sails")))
         .hasMessageContainingAll("no cube Sails", "Sales");
   }

@@ -22,7 +22,7 @@ public final class MeasureView extends MemberView implements org.olap4j.metadata
       case MIN -> Aggregator.MIN;
       case MAX -> Aggregator.MAX;
       case COUNT, DISTINCT_COUNT, OBSERVATIONS -> Aggregator.COUNT;
-      case VALUE -> Aggregator.UNKNOWN;
+      case VALUE, SOLE_VALUE, VALUE_OR_COUNT -> Aggregator.UNKNOWN;
     };
   }
 

@@ -34,7 +34,9 @@ public final class Restriction {
     }
     this.calculated = tuples.stream().anyMatch(Tuples::isCalculated);
     this.disjoint =
-        hierarchies.stream().allMatch(Hierarchy::isStrict)
+        hierarchies.stream()
+                .allMatch(
+                    hierarchy -> hierarchy.isStrict() && !hierarchy.dimension().cube().hasTotals())
             && (hierarchies.size() == 1
                 || tuples.stream().map(Tuples::levels).distinct().count() == 1);
     this.hash = tuples.hashCode();
@@ -53,7 +55,7 @@ public final class Restriction {
     return calculated;
   }
 
-  /** Whether it is certain that no observation belongs to two of the tuples. */
+  /** Whether its cell is certain to be the cells of its tuples, merged. */
   boolean isDisjoint() {
     return disjoint;
   }
@@ -95,7 +97,8 @@ public final class Restriction {
     if (levels.size() > 1) {
       return new Condition.TupleIn(levels, tuples);
     }
-    return levels.isEmpty() || tuples.size() == levels.get(0).size()
+    return levels.isEmpty()
+            || (tuples.size() == levels.get(0).size() && levels.get(0).hierarchy().isBalanced())
         ? Condition.always()
         : new Condition.MemberIn(
             levels.get(0), tuples.stream().map(tuple -> tuple.get(0)).toList());

@@ -54,7 +54,12 @@ final class MixedAggregate {
 
   private static @Nullable Number combine(List<List<Member>> tuples, Evaluator evaluator) {
     Measure measure = (Measure) evaluator.point().measure();
-    if (Set.of(Aggregator.AVG, Aggregator.VALUE, Aggregator.DISTINCT_COUNT)
+    if (Set.of(
+            Aggregator.AVG,
+            Aggregator.VALUE,
+            Aggregator.SOLE_VALUE,
+            Aggregator.VALUE_OR_COUNT,
+            Aggregator.DISTINCT_COUNT)
         .contains(measure.aggregator())) {
       throw QuboidException.invalid(
           measure + " needs its observations, so it cannot be aggregated over calculated members.");

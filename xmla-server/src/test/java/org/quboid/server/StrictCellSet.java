@@ -88,6 +88,10 @@ record StrictCellSet(Reply reply, String statement, Conversation conversation) {
     for (Element declared : children(info)) {
       String tag = declared.getTagName();
       assertThat(declared.getAttribute("name")).startsWith(row.get("HIERARCHY_UNIQUE_NAME") + ".[");
+      String owner = declared.getAttribute("name").replaceFirst("[.]\\[[^\\[]*$", "");
+      if (!owner.equals(row.get("HIERARCHY_UNIQUE_NAME")) && !owner.equals(fields.get("LName"))) {
+        continue;
+      }
       if (row.containsKey(tag) || tag.equals("PARENT_UNIQUE_NAME")) {
         assertThat(fields.get(tag)).as("%s of %s", tag, name).isEqualTo(row.get(tag));
       }

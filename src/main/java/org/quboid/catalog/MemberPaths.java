@@ -14,11 +14,11 @@ import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
 
-/** Finds the member that the configuration makes a hierarchy's default. */
-final class DefaultMembers {
+/** Finds a member that the configuration names. */
+final class MemberPaths {
   private static final int MOST_LISTED = 10;
 
-  private DefaultMembers() {}
+  private MemberPaths() {}
 
   /** Follows a path of keys, captions or IRIs, which may begin as a unique name does. */
   static Optional<Member> find(Hierarchy hierarchy, List<Mention> path) {
@@ -63,7 +63,7 @@ final class DefaultMembers {
     }
     if (found.size() > 1) {
       throw first.error(
-          "The default member is ambiguous. It may be "
+          "The member is ambiguous. It may be "
               + String.join(
                   " or ", found.stream().limit(MOST_LISTED).map(Member::uniqueName).toList())
               + ".");
