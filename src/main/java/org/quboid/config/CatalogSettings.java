@@ -16,7 +16,8 @@ public record CatalogSettings(
     List<CubeSettings> cubes,
     EndpointSettings endpoint,
     List<String> overlay,
-    Map<String, Reading> readings) {
+    Map<String, Reading> readings,
+    List<VirtualCubeSettings> virtualCubes) {
   /** The name of the catalog that sources make when no configuration names one. */
   public static final String DEFAULT_NAME = "Quboid";
 
@@ -25,11 +26,12 @@ public record CatalogSettings(
     cubes = List.copyOf(cubes);
     overlay = List.copyOf(overlay);
     readings = Map.copyOf(readings);
+    virtualCubes = List.copyOf(virtualCubes);
   }
 
   public CatalogSettings(
       String name, List<String> sources, List<CubeSettings> cubes, EndpointSettings endpoint) {
-    this(name, sources, cubes, endpoint, List.of(), Map.of());
+    this(name, sources, cubes, endpoint, List.of(), Map.of(), List.of());
   }
 
   public CatalogSettings(String name, List<String> sources, List<CubeSettings> cubes) {
@@ -42,7 +44,7 @@ public record CatalogSettings(
 
   /** Returns the same settings with the sources spelled another way. */
   public CatalogSettings withSources(List<String> others) {
-    return new CatalogSettings(name, others, cubes, endpoint, overlay, readings);
+    return new CatalogSettings(name, others, cubes, endpoint, overlay, readings, virtualCubes);
   }
 
   /** Returns the sources for a message, without any password that a URL holds. */

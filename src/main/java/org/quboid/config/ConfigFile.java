@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
@@ -47,7 +48,9 @@ final class ConfigFile {
 
   private CatalogSettings catalog(Yaml.Entry catalog) {
     Yaml.Fields fields = catalog.value().fields("sources", "overlay", "endpoint", "cubes");
-    List<CubeSettings> cubes = fields.optional("cubes").map(CubeSection::read).orElse(List.of());
+    Predicate<Yaml.Entry> virtual = cube -> cube.value().has(VirtualCubeSection.JOINS);
+    List<CubeSettings> cubes =
+        CubeSection.read(fields.entries("cubes").stream().filter(virtual.negate()).toList());
     Yaml sources = fields.required("sources");
     SourceSection section = new SourceSection(file);
     List<String> paths = section.read(sources);
@@ -66,7 +69,8 @@ final class ConfigFile {
         cubes,
         endpoint.map(EndpointSection::read).orElse(EndpointSettings.DEFAULT),
         overlay,
-        section.readings());
+        section.readings(),
+        fields.entries("cubes").stream().filter(virtual).map(VirtualCubeSection::read).toList());
   }
 
   /** Names are looked up in any letter case, so case alone does not tell two apart. */

@@ -11,10 +11,10 @@ import org.quboid.cube.Place;
 final class CubeSection {
   private CubeSection() {}
 
-  static List<CubeSettings> read(Yaml cubes) {
+  static List<CubeSettings> read(List<Yaml.Entry> cubes) {
     List<CubeSettings> settings = new ArrayList<>();
     List<Map.Entry<String, Place>> names = new ArrayList<>();
-    for (Yaml.Entry cube : cubes.entries()) {
+    for (Yaml.Entry cube : cubes) {
       Yaml.Fields fields =
           cube.value()
               .fields(
@@ -29,15 +29,21 @@ final class CubeSection {
                   "dimensions",
                   "dimensionOrder",
                   "members",
-                  "sets");
+                  "sets",
+                  VirtualCubeSection.JOINS);
       fields.optional("name").ifPresent(name -> names.add(Map.entry(name.text(), name.place())));
-      settings.add(cube(cube, fields));
+      settings.add(
+          cube(
+              cube,
+              fields,
+              fields.entries("dimensions").stream().map(DimensionSettings::read).toList()));
     }
     ConfigFile.requireDistinct("cube", names);
     return settings;
   }
 
-  private static CubeSettings cube(Yaml.Entry cube, Yaml.Fields fields) {
+  static CubeSettings cube(
+      Yaml.Entry cube, Yaml.Fields fields, List<DimensionSettings> dimensions) {
     List<MeasureSettings> measures = new ArrayList<>();
     List<Calculation> members = new ArrayList<>();
     for (Yaml.Entry measure : fields.entries("measures")) {
@@ -61,7 +67,7 @@ final class CubeSection {
         List.copyOf(measures),
         fields.mentions("measureOrder"),
         fields.mention("defaultMeasure"),
-        fields.entries("dimensions").stream().map(DimensionSettings::read).toList(),
+        dimensions,
         fields.mentions("dimensionOrder"),
         distinct("calculated member", members),
         distinct("set", fields.entries("sets").stream().map(CalculationSection::set).toList()));

@@ -21,8 +21,12 @@ public record DimensionSettings(
     TotalSettings totals)
     implements Refinement {
   public static DimensionSettings defaults(String dimension) {
+    return named(Naming.of(dimension, null));
+  }
+
+  static DimensionSettings named(Naming naming) {
     return new DimensionSettings(
-        Naming.of(dimension, null),
+        naming,
         Optional.empty(),
         Optional.empty(),
         List.of(),

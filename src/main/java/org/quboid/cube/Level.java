@@ -181,6 +181,11 @@ public final class Level implements Named {
     return members().get(ordinal);
   }
 
+  /** Returns one of its stored members as the reader found it. */
+  public MemberDescription describe(Member member) {
+    return ((LevelMember) member).description();
+  }
+
   /** Returns the index of one of its members in {@link #members(Locale)}. */
   public int position(Member member, Locale locale) {
     return members.get().order(locale).position(member);

@@ -99,6 +99,10 @@ final class LevelMember implements Member {
     return description.attributes().getOrDefault(attribute, Labels.NONE);
   }
 
+  MemberDescription description() {
+    return description;
+  }
+
   List<String> aliases() {
     return description.aliases();
   }

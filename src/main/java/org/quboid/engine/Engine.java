@@ -2,9 +2,11 @@ package org.quboid.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.Listing;
@@ -13,11 +15,13 @@ import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.Catalog;
 import org.quboid.catalog.CubeMapping;
+import org.quboid.catalog.Synonyms;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Progress;
 import org.quboid.cube.Warning;
+import org.quboid.engine.across.VirtualCube;
 import org.quboid.sparql.SparqlBackEnd;
 import org.quboid.store.Store;
 import org.quboid.store.Stores;
@@ -26,6 +30,7 @@ import org.quboid.store.Stores;
 public final class Engine implements BackEnd, AutoCloseable {
   private final Store store;
   private final Catalog catalog;
+  private final List<VirtualCube> virtualCubes;
   private final long readAt = System.nanoTime();
   private final BackEnd usual;
 
@@ -43,9 +48,10 @@ public final class Engine implements BackEnd, AutoCloseable {
     }
   }
 
-  private Engine(Store store, Catalog catalog) {
+  private Engine(Store store, Catalog catalog, CatalogSettings settings) {
     this.store = store;
     this.catalog = catalog;
+    this.virtualCubes = VirtualCube.of(settings, storedCubes().toList(), new Synonyms(store)::of);
     this.usual = backEnd(Optimizer.DEFAULT);
   }
 
@@ -57,7 +63,7 @@ public final class Engine implements BackEnd, AutoCloseable {
   /** Reads the cubes of a store, which is the engine's to close from now on. */
   public static Engine over(Store store, CatalogSettings settings, Progress progress) {
     try {
-      return new Engine(store, Catalog.read(store, settings, progress));
+      return new Engine(store, Catalog.read(store, settings, progress), settings);
     } catch (RuntimeException failure) {
       store.close();
       throw failure;
@@ -66,7 +72,13 @@ public final class Engine implements BackEnd, AutoCloseable {
 
   /** Returns the cubes by name. */
   public List<Cube> cubes() {
-    return catalog.cubes().stream().map(CubeMapping::cube).toList();
+    return Stream.concat(storedCubes(), virtualCubes.stream().map(VirtualCube::cube))
+        .sorted(Comparator.comparing(Cube::name, String.CASE_INSENSITIVE_ORDER))
+        .toList();
+  }
+
+  private Stream<Cube> storedCubes() {
+    return catalog.cubes().stream().map(CubeMapping::cube);
   }
 
   /** Returns the warnings that concern no one cube. */
@@ -87,6 +99,8 @@ public final class Engine implements BackEnd, AutoCloseable {
       backEnds.put(
           mapping.cube(), new Layers(new MemberCountTests(Folding.over(flat, mapping), mapping)));
     }
+    BackEnd stored = new ByCube(Map.copyOf(backEnds));
+    virtualCubes.forEach(virtual -> backEnds.put(virtual.cube(), new Layers(virtual.over(stored))));
     return new ByCube(backEnds);
   }
 
