@@ -13,6 +13,7 @@ import org.quboid.cube.Measure;
  * long as the data does.
  *
  * @param levels whose members are wanted; any number for a hierarchy, and none of them All
+ * @param measures the first is that by which a cube with totals chooses between them and details
  * @param skipped how many observations to leave out at the start
  * @param limit the most that are wanted after those
  */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
@@ -22,7 +21,6 @@ import org.quboid.algebra.Subcube;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.Folds;
 import org.quboid.catalog.Totals;
-import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
@@ -35,19 +33,13 @@ final class Folding implements BackEnd {
   private final BackEnd flat;
   private final CubeMapping mapping;
   private final Folds folds;
-  private final Map<Hierarchy, ValueFilter> filters = new ConcurrentHashMap<>();
-
-  /**
-   * A part of a question.
-   *
-   * @param cells for a level, the members that some values count for, where not all their ancestors
-   */
-  private record Part(Condition filter, Map<Level, Map<Member, List<Member>>> cells) {}
+  private final ValueQueries queries;
 
   private Folding(BackEnd flat, CubeMapping mapping) {
     this.flat = flat;
     this.mapping = mapping;
     this.folds = mapping.folds();
+    this.queries = new ValueQueries(flat, folds);
   }
 
   static BackEnd over(BackEnd flat, CubeMapping mapping) {
@@ -59,7 +51,7 @@ final class Folding implements BackEnd {
     List<Level> levels = subcube.levels();
     Optional<Level> overlapping =
         levels.stream()
-            .filter(level -> isUpper(level) && mapping.of(level).hasSeveral())
+            .filter(level -> queries.isUpper(level) && mapping.of(level).hasSeveral())
             .findFirst();
     if (overlapping.isPresent()) {
       return memberByMember(subcube, overlapping.get(), context);
@@ -72,8 +64,7 @@ final class Folding implements BackEnd {
 
   @Override
   public List<Observation> list(Listing listing, QueryContext context) {
-    Condition filter =
-        Condition.anyOf(parts(listing.filter(), List.of()).stream().map(Part::filter).toList());
+    Condition filter = queries.onValues(listing.filter(), List.of());
     if (!folds.totals().isEmpty()) {
       filter = Condition.allOf(List.of(filter, counting(listing, context)));
     }
@@ -84,7 +75,7 @@ final class Folding implements BackEnd {
         Stream.concat(
                 listing.levels().stream(),
                 listing.measures().stream().flatMap(measure -> countedUpper(measure).stream()))
-            .map(this::asked)
+            .map(queries::asked)
             .toList();
     return flat
         .list(
@@ -106,49 +97,54 @@ final class Folding implements BackEnd {
     List<Level> columns =
         Stream.concat(subcube.levels().stream(), folds.totals().stream().map(Totals::base))
             .toList();
-    List<Level> asked = columns.stream().map(this::asked).toList();
-    List<Part> parts = parts(subcube.filter(), subcube.levels());
-    if (asked.equals(subcube.levels())
-        && parts.size() == 1
-        && subcube.measures().stream().allMatch(measure -> countedUpper(measure).isEmpty())) {
-      return flat.answer(
-          Subcube.of(subcube.cube(), asked, parts.get(0).filter(), subcube.measures()), context);
-    }
-    Cuboid.Builder cells = new Cuboid.Builder(columns, subcube.measures());
-    for (Part part : parts) {
-      Cuboid answer =
-          flat.answer(
-              Subcube.of(subcube.cube(), asked, part.filter(), subcube.measures()), context);
-      for (Cuboid.Row row : answer.rows()) {
-        List<List<Member>> choices = new ArrayList<>();
-        for (Level level : columns) {
-          Member value = row.member(answer.levels().indexOf(asked(level)));
-          List<Member> own = part.cells().getOrDefault(level, Map.of()).get(value);
-          choices.add(own != null ? own : value.ancestorsOn(level));
-        }
-        add(row, choices, new int[0], answer.measures(), cells);
+    List<Measure> measures = subcube.measures();
+    if (folds.totals().isEmpty()
+        && columns.stream().noneMatch(queries::isUpper)
+        && measures.stream().allMatch(measure -> countedUpper(measure).isEmpty())) {
+      Condition filter = queries.onValues(subcube.filter(), columns);
+      if (!filter.equals(Condition.never())) {
+        return flat.answer(Subcube.of(subcube.cube(), columns, filter, measures), context);
       }
+    }
+    Cuboid.Builder cells = new Cuboid.Builder(columns, measures);
+    List<Measure> ofRows =
+        measures.stream().filter(measure -> countedForks(measure).isEmpty()).toList();
+    queries.place(
+        Subcube.of(subcube.cube(), subcube.levels(), subcube.filter(), ofRows),
+        columns,
+        context,
+        (cell, row) -> {
+          cells.addObservations(cell, row.observations());
+          ofRows.forEach(measure -> cells.add(cell, measure, partial(row, measure)));
+        });
+    for (Measure measure : measures) {
+      countedForks(measure)
+          .ifPresent(
+              level ->
+                  queries.place(
+                      withoutMeasures(subcube),
+                      Stream.concat(columns.stream(), Stream.of(level)).toList(),
+                      context,
+                      (place, row) -> {
+                        Member member = level.member(place[columns.size()]);
+                        if (member.kind() == Member.Kind.REGULAR) {
+                          cells.add(
+                              Arrays.copyOf(place, columns.size()),
+                              measure,
+                              Partial.distinct(member.ordinal()));
+                        }
+                      }));
     }
     return cells.build();
   }
 
-  /** Adds a row to each cell that has these first members, and one of the choices after them. */
-  private void add(
-      Cuboid.Row row,
-      List<List<Member>> choices,
-      int[] first,
-      List<Measure> measures,
-      Cuboid.Builder cells) {
-    if (first.length == choices.size()) {
-      cells.addObservations(first, row.observations());
-      measures.forEach(measure -> cells.add(first, measure, partial(row, measure)));
-      return;
-    }
-    for (Member member : choices.get(first.length)) {
-      int[] longer = Arrays.copyOf(first, first.length + 1);
-      longer[first.length] = member.ordinal();
-      add(row, choices, longer, measures, cells);
-    }
+  /** Where paths fork, a value does not tell which of its ancestors lie on those into a cell. */
+  private Optional<Level> countedForks(Measure measure) {
+    return countedUpper(measure).filter(level -> queries.forks(level.hierarchy()));
+  }
+
+  private static Subcube withoutMeasures(Subcube subcube) {
+    return Subcube.of(subcube.cube(), subcube.levels(), subcube.filter(), List.of());
   }
 
   /** The back end counts values, where a measure counts the members above them. */
@@ -158,7 +154,7 @@ final class Folding implements BackEnd {
         .map(
             level ->
                 partial.mapDistinct(
-                    value -> counted(List.of(asked(level).member((Integer) value)), level)))
+                    value -> counted(List.of(queries.asked(level).member((Integer) value)), level)))
         .orElse(partial);
   }
 
@@ -168,9 +164,10 @@ final class Folding implements BackEnd {
   private Cuboid memberByMember(Subcube subcube, Level level, QueryContext context) {
     List<Level> others = subcube.levels().stream().filter(other -> !other.equals(level)).toList();
     Set<Member> members = new LinkedHashSet<>();
-    gather(Subcube.of(subcube.cube(), List.of(level), subcube.filter(), List.of()), context)
+    int column = subcube.levels().indexOf(level);
+    gather(withoutMeasures(subcube), context)
         .rows()
-        .forEach(row -> members.add(row.member(0)));
+        .forEach(row -> members.add(row.member(column)));
     Cuboid.Builder cells = new Cuboid.Builder(subcube.levels(), subcube.measures());
     for (Member member : members) {
       context.check();
@@ -180,55 +177,19 @@ final class Folding implements BackEnd {
       for (Cuboid.Row row :
           answer(Subcube.of(subcube.cube(), others, filter, subcube.measures()), context).rows()) {
         List<Member> cell = new ArrayList<>(row.members());
-        cell.add(subcube.levels().indexOf(level), member);
+        cell.add(column, member);
         cells.add(cell, row);
       }
     }
     return cells.build();
   }
 
-  /**
-   * Divides a filter into filters on values, of which at most one leads a value to any one cell.
-   */
-  private List<Part> parts(Condition filter, List<Level> grouped) {
-    Condition resolved =
-        filter.mapLeaves(
-            leaf ->
-                leaf instanceof Condition.AttributeIs test && folds.covers(test.level())
-                    ? test.resolve()
-                    : leaf);
-    List<Part> parts = List.of(new Part(resolved, Map.of()));
-    for (Hierarchy hierarchy :
-        resolved.testedLevels().stream()
-            .filter(folds::covers)
-            .map(Level::hierarchy)
-            .distinct()
-            .toList()) {
-      ValueFilter values =
-          filters.computeIfAbsent(
-              hierarchy, unused -> new ValueFilter(hierarchy, folds.totalsOf(hierarchy)));
-      Optional<Level> level =
-          grouped.stream().filter(each -> each.hierarchy().equals(hierarchy)).findFirst();
-      List<Part> finer = new ArrayList<>();
-      for (Part part : parts) {
-        for (ValueFilter.Share share : values.divide(part.filter(), level)) {
-          Map<Level, Map<Member, List<Member>>> cells = new HashMap<>(part.cells());
-          level.ifPresent(own -> cells.put(own, share.cells()));
-          finer.add(new Part(share.filter(), cells));
-        }
-      }
-      parts = finer;
-    }
-    return parts.stream().filter(part -> !part.filter().equals(Condition.never())).toList();
-  }
-
   /** Returns the test for the totals and details that count in the cell of a listing. */
   private Condition counting(Listing listing, QueryContext context) {
-    Measure measure =
-        listing.measures().size() == 1 ? listing.measures().get(0) : listing.cube().observations();
+    Measure measure = listing.measures().stream().findFirst().orElse(listing.cube().observations());
     Cuboid rows =
         gather(Subcube.of(listing.cube(), List.of(), listing.filter(), List.of(measure)), context);
-    List<Cuboid.Row> kept = new Overlaps(folds.totals(), 0).counting(rows.rows(), measure);
+    List<Cuboid.Row> kept = new Overlaps(folds.totals(), 0).listed(rows.rows(), measure);
     return kept.isEmpty()
         ? Condition.never()
         : new Condition.TupleIn(rows.levels(), kept.stream().map(Cuboid.Row::members).toList());
@@ -236,7 +197,7 @@ final class Folding implements BackEnd {
 
   private Observation folded(Observation observation, Listing listing) {
     Function<Level, List<Member>> values =
-        level -> observation.members().getOrDefault(asked(level), List.of());
+        level -> observation.members().getOrDefault(queries.asked(level), List.of());
     Map<Level, List<Member>> members = new HashMap<>();
     listing
         .levels()
@@ -270,14 +231,6 @@ final class Folding implements BackEnd {
   }
 
   private Optional<Level> countedUpper(Measure measure) {
-    return mapping.countedBy(measure).filter(this::isUpper);
-  }
-
-  private boolean isUpper(Level level) {
-    return folds.covers(level) && !level.isBase();
-  }
-
-  private Level asked(Level level) {
-    return isUpper(level) ? level.hierarchy().base() : level;
+    return mapping.countedBy(measure).filter(queries::isUpper);
   }
 }

@@ -95,11 +95,19 @@ final class Layers implements BackEnd {
             source -> {
               Condition inner = filter(source, context);
               conditions.add(inner);
-              if (!source.having().equals(Condition.always())) {
+              if (!source.having().equals(Condition.always()) || mayMissPaths(source)) {
                 conditions.add(cellsOf(answer(source, inner, List.of(), context)));
               }
             });
     return Condition.allOf(conditions);
+  }
+
+  /** Whether a path that passes a filter may still lead to no cell. */
+  private static boolean mayMissPaths(Subcube source) {
+    return source.levels().stream()
+            .map(Level::hierarchy)
+            .anyMatch(hierarchy -> !hierarchy.isBalanced())
+        || source.cube().hasTotals();
   }
 
   private static Condition cellsOf(Cuboid cuboid) {

@@ -42,6 +42,7 @@ record Overlaps(List<Totals> totals, int first) {
     byCell.forEach(
         (cell, own) -> {
           int[] ordinals = cell.stream().mapToInt(Member::ordinal).toArray();
+          own.sort(Comparator.comparing(this::rank, Arrays::compare));
           List<Cuboid.Row> counted = choose(own);
           counted.forEach(row -> cells.addObservations(ordinals, row.observations()));
           for (Measure measure : rows.measures()) {
@@ -52,23 +53,35 @@ record Overlaps(List<Totals> totals, int first) {
     return cells.build();
   }
 
-  /** Returns the rows of one cell that count for a measure. A total that lacks it hides nothing. */
-  List<Cuboid.Row> counting(Collection<Cuboid.Row> rows, Measure measure) {
-    return choose(rows.stream().filter(row -> has(row, measure)).toList());
+  /**
+   * Returns the rows of one cell that count for a measure, and those without it that overlap none.
+   */
+  List<Cuboid.Row> listed(Collection<Cuboid.Row> rows, Measure measure) {
+    return choose(
+        rows.stream()
+            .sorted(
+                Comparator.comparing((Cuboid.Row row) -> !has(row, measure))
+                    .thenComparing(this::rank, Arrays::compare))
+            .toList());
+  }
+
+  /** A total that lacks a measure hides nothing of it. */
+  private List<Cuboid.Row> counting(List<Cuboid.Row> ranked, Measure measure) {
+    return choose(ranked.stream().filter(row -> has(row, measure)).toList());
   }
 
   private static boolean has(Cuboid.Row row, Measure measure) {
     return measure.aggregator() == Aggregator.OBSERVATIONS || row.partial(measure).hasValues();
   }
 
+  /** The rows come in their order of precedence. */
   private List<Cuboid.Row> choose(List<Cuboid.Row> rows) {
     if (rows.size() < 2) {
       return rows;
     }
     Taken taken = new Taken();
     List<Cuboid.Row> chosen = new ArrayList<>();
-    for (Cuboid.Row row :
-        rows.stream().sorted(Comparator.comparing(this::rank, Arrays::compare)).toList()) {
+    for (Cuboid.Row row : rows) {
       if (!overlaps(row, 0, taken)) {
         chosen.add(row);
         Taken at = taken;

@@ -28,7 +28,7 @@ record Drill(Cube cube, List<Detail> details, BackEnd backEnd, QueryContext cont
   private static final int MOST_ROWS = 100_000;
 
   /** Returns up to {@code maxRows} after the first {@code skipped}; with 0, all after those. */
-  ObservationTable table(Condition filter, int skipped, int maxRows) {
+  ObservationTable table(Condition filter, Measure ofCell, int skipped, int maxRows) {
     boolean bounded = maxRows > 0 && maxRows <= MOST_ROWS;
     if (!bounded) {
       // Counting is much cheaper than finding out by reading.
@@ -39,7 +39,9 @@ record Drill(Cube cube, List<Detail> details, BackEnd backEnd, QueryContext cont
             cube,
             filter,
             parts(Level.class).filter(level -> !level.isAll()).toList(),
-            parts(Measure.class).toList(),
+            Stream.concat(
+                    Stream.of(ofCell).filter(unused -> cube.hasTotals()), parts(Measure.class))
+                .toList(),
             skipped,
             bounded ? maxRows : MOST_ROWS + 1);
     context.trace("Listing", () -> Notation.of(listing));

@@ -13,6 +13,7 @@ import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.Cube;
+import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
@@ -73,12 +74,16 @@ public final class Mdx {
                   ? Returned.usual(query.cube(), locale)
                   : parsed.returned().stream().map(new Returned(query.scope())::read).toList();
           MdxResult result = new Execution(query, backEnd, context).result();
-          Condition filter =
-              result.axes().stream().anyMatch(axis -> axis.tuples().isEmpty())
-                  ? Condition.never()
-                  : result.origins().filter(result.tuple(0));
-          return new Drill(query.cube(), details, backEnd, context)
-              .table(filter, parsed.firstRow(), parsed.maxRows());
+          Drill drill = new Drill(query.cube(), details, backEnd, context);
+          if (result.axes().stream().anyMatch(axis -> axis.tuples().isEmpty())) {
+            return drill.table(Condition.never(), query.cube().observations(), 0, parsed.maxRows());
+          }
+          List<Member> cell = result.tuple(0);
+          return drill.table(
+              result.origins().filter(cell),
+              result.origins().measure(cell),
+              parsed.firstRow(),
+              parsed.maxRows());
         });
   }
 
@@ -94,7 +99,11 @@ public final class Mdx {
     return guarded(
         () ->
             new Drill(result.cube(), Returned.usual(result.cube(), locale), backEnd, context)
-                .table(result.origins().filter(result.tuple(ordinal)), 0, maxRows));
+                .table(
+                    result.origins().filter(result.tuple(ordinal)),
+                    result.origins().measure(result.tuple(ordinal)),
+                    0,
+                    maxRows));
   }
 
   /** Checks a query, and says what it will give. It reads no cell. */

@@ -23,12 +23,14 @@ final class Aggregates {
   private static final String DISTINCT = "Distinct";
 
   private final DataSet dataSet;
+  private final PublishedTotals totals;
   private final Map<String, Plain.Step> counted;
   private final Map<String, Offer> offers = new TreeMap<>();
 
   private record Offer(String quantity, String aggregate) {}
 
-  Aggregates(DataSet dataSet, DistinctCounts distinct) {
+  Aggregates(DataSet dataSet, DistinctCounts distinct, PublishedTotals totals) {
+    this.totals = totals;
     this.dataSet = dataSet;
     this.counted = distinct.members();
     counted.keySet().forEach(name -> offers.put(name, new Offer(name, DISTINCT)));
@@ -53,9 +55,7 @@ final class Aggregates {
   /** Rule 7: returns those of an observation's values that are numbers. */
   List<BigDecimal> numbers(String measure, Paths.Path path) {
     if (counted.containsKey(measure)) {
-      return path.at(counted.get(measure)).equals(Plain.UNASSIGNED)
-          ? List.of()
-          : List.of(BigDecimal.ONE);
+      return isCounted(path.at(counted.get(measure))) ? List.of(BigDecimal.ONE) : List.of();
     }
     if (measure.equals(OBSERVATIONS)) {
       return List.of(BigDecimal.ONE);
@@ -67,12 +67,13 @@ final class Aggregates {
   }
 
   /** Returns the value of a cell, or nothing if it is empty. */
-  Optional<BigDecimal> of(String measure, List<Paths.Path> cell) {
+  Optional<BigDecimal> of(String measure, List<Paths.Path> paths) {
+    List<Paths.Path> cell = totals.counting(paths, path -> !numbers(measure, path).isEmpty());
     if (counted.containsKey(measure)) {
       long members =
           cell.stream()
               .map(path -> path.at(counted.get(measure)))
-              .filter(term -> !term.equals(Plain.UNASSIGNED))
+              .filter(Aggregates::isCounted)
               .distinct()
               .count();
       return members == 0 ? Optional.empty() : Optional.of(BigDecimal.valueOf(members));
@@ -95,7 +96,7 @@ final class Aggregates {
           case "Max" -> Collections.max(numbers);
           case "Count" -> count;
           case DISTINCT -> BigDecimal.valueOf(new TreeSet<>(numbers).size());
-          default -> observations.size() == 1 && numbers.size() == 1 ? sum : null;
+          default -> observations(paths) == 1 && numbers.size() == 1 ? sum : null;
         });
   }
 
@@ -111,5 +112,17 @@ final class Aggregates {
     return floating || value instanceof Double || value instanceof Float
         ? (value.doubleValue() + 0.0) + " as a double"
         : new BigDecimal(value.toString()).stripTrailingZeros().toPlainString();
+  }
+
+  int observations(List<Paths.Path> cell) {
+    return Paths.oneEach(totals.counting(cell, path -> true)).size();
+  }
+
+  boolean countsMembers(String measure) {
+    return counted.containsKey(measure);
+  }
+
+  private static boolean isCounted(String term) {
+    return Plain.isMember(term) && !term.equals(Plain.UNASSIGNED);
   }
 }

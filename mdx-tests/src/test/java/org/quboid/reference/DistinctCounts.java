@@ -11,6 +11,8 @@ import java.util.TreeMap;
  * @param members the step whose members each counts
  */
 record DistinctCounts(Map<String, String> values, Map<String, Plain.Step> members, String yaml) {
+  static final DistinctCounts NONE = new DistinctCounts(Map.of(), Map.of(), "");
+
   static DistinctCounts of(Plain.DataSet dataSet, Chance chance) {
     String quantity = chance.one(dataSet.quantities()).name();
     StringBuilder yaml =

@@ -56,11 +56,15 @@ final class Paths {
 
   /** Rules 2 and 3: those declared, those in use, and (Unassigned) only if something needs it. */
   List<String> members(Step step) {
+    return terms(step).stream().filter(Plain::isMember).toList();
+  }
+
+  private List<String> terms(Step step) {
     Set<String> members = new TreeSet<>(step.level().declared() ? step.level().terms() : List.of());
     if (step.below() == null) {
       all.forEach(path -> members.add(path.at(step)));
     } else {
-      members(step.below()).forEach(child -> members.addAll(parents(step, child)));
+      terms(step.below()).forEach(child -> members.addAll(parents(step, child)));
     }
     return List.copyOf(members);
   }

@@ -15,6 +15,11 @@ final class Plain {
   /** A member of a level that no cube has. */
   static final String FOREIGN = ":foreign";
 
+  /**
+   * Begins what an observation of an upper member has on the levels below that. It is no member.
+   */
+  static final String ABOVE = "^";
+
   private Plain() {}
 
   /** The release of QB4OLAP in which cubes are written. */
@@ -119,5 +124,9 @@ final class Plain {
   /** Returns the key of the member that a term stands for. */
   static String key(String term) {
     return term.replaceAll("[:\"]", "");
+  }
+
+  static boolean isMember(String term) {
+    return !term.startsWith(ABOVE);
   }
 }

@@ -3,6 +3,7 @@ package org.quboid.reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.quboid.algebra.Operation;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Dimension;
@@ -13,7 +14,7 @@ import org.quboid.cube.Measure;
 record Position(Cube cube, List<Level> grouping, List<Measure> measures) {
   static Position start(Cube cube) {
     List<Level> bottoms =
-        cube.dimensions().stream().map(dimension -> dimension.defaultHierarchy().bottom()).toList();
+        cube.dimensions().stream().map(dimension -> dimension.defaultHierarchy().base()).toList();
     return new Position(cube, bottoms, cube.measures());
   }
 
@@ -41,7 +42,7 @@ record Position(Cube cube, List<Level> grouping, List<Measure> measures) {
   /** Returns the levels on which each cell has members or ancestors. */
   List<Level> testable() {
     return cube.hierarchies().stream()
-        .flatMap(hierarchy -> hierarchy.levels().stream())
+        .flatMap(hierarchy -> hierarchy.everyLevel().stream())
         .filter(level -> !level.isAll() && standingFor(level, grouping).isPresent())
         .toList();
   }
@@ -63,6 +64,9 @@ record Position(Cube cube, List<Level> grouping, List<Measure> measures) {
   }
 
   static String route(Level level) {
-    return "/" + level.name() + level.below().map(Position::route).orElse("");
+    return level.hierarchy().everyLevel().stream()
+        .skip(level.depth())
+        .map(lower -> "/" + lower.name())
+        .collect(Collectors.joining());
   }
 }

@@ -37,6 +37,9 @@ final class RandomConditions {
 
   Condition measure(List<Measure> measures) {
     Measure measure = chance.one(measures);
+    if (!reference.canTest(measure)) {
+      return Condition.always();
+    }
     List<BigDecimal> seen =
         reference.paths().all().stream()
             .flatMap(path -> reference.aggregates().numbers(measure.name(), path).stream())
@@ -97,7 +100,7 @@ final class RandomConditions {
         levels.stream()
             .map(
                 level ->
-                    observed
+                    observed && Plain.isMember(path.at(reference.step(level)))
                         ? member(level, path.at(reference.step(level)))
                         : chance.one(members(level)))
             .toList());

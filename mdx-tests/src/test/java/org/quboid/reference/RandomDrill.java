@@ -36,7 +36,7 @@ record RandomDrill(String mdx, List<String> expected, List<Measure> measures, Re
     measures.forEach(measure -> returned.add(measure.uniqueName()));
 
     List<String> rows = new ArrayList<>();
-    reference.observations(filter).entrySet().stream()
+    reference.observations(filter, cube.defaultMeasure()).entrySet().stream()
         .skip(skipped)
         .limit(maxRows == 0 ? Long.MAX_VALUE : maxRows)
         .forEach(
@@ -45,7 +45,11 @@ record RandomDrill(String mdx, List<String> expected, List<Measure> measures, Re
               List<Object> row = new ArrayList<>(List.of(rows.size(), observation.getKey()));
               for (Level level : levels) {
                 row.add(
-                    sorted(paths.stream().map(path -> Plain.key(path.at(reference.step(level))))));
+                    sorted(
+                        paths.stream()
+                            .map(path -> path.at(reference.step(level)))
+                            .filter(Plain::isMember)
+                            .map(Plain::key)));
               }
               for (Measure measure : measures) {
                 row.add(
@@ -74,7 +78,11 @@ record RandomDrill(String mdx, List<String> expected, List<Measure> measures, Re
               List.of(rows.size(), ((String) values.get(0)).replaceFirst(".*[/#]", "")));
       values
           .subList(1, firstMeasure)
-          .forEach(keys -> row.add(sorted(Stream.of(((String) keys).split("; ")))));
+          .forEach(
+              keys ->
+                  row.add(
+                      sorted(
+                          keys == null ? Stream.empty() : Stream.of(((String) keys).split("; ")))));
       for (int index = 0; index < measures.size(); index++) {
         String name = measures.get(index).name();
         row.add(

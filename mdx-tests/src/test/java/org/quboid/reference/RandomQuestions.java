@@ -23,7 +23,7 @@ final class RandomQuestions {
     this.cube = cube;
     this.conditions = new RandomConditions(chance, cube, reference);
     this.levels =
-        cube.hierarchies().stream().flatMap(hierarchy -> hierarchy.levels().stream()).toList();
+        cube.hierarchies().stream().flatMap(hierarchy -> hierarchy.everyLevel().stream()).toList();
   }
 
   Subcube subcube() {
@@ -54,7 +54,9 @@ final class RandomQuestions {
   private Subcube subcube(int depth, double testsAggregates) {
     List<Level> grouping =
         chance.some(cube.hierarchies(), 0, 3).stream()
-            .map(hierarchy -> chance.one(hierarchy.levels().subList(1, hierarchy.levels().size())))
+            .map(
+                hierarchy ->
+                    chance.one(hierarchy.everyLevel().subList(1, hierarchy.everyLevel().size())))
             .toList();
     List<Level> belowAll = levels.stream().filter(level -> !level.isAll()).toList();
     return new Subcube(

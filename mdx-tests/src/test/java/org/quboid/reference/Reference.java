@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -28,11 +30,38 @@ import org.quboid.reference.Plain.Step;
 final class Reference {
   private final Paths paths;
   private final Aggregates aggregates;
+  private final PublishedTotals totals;
+  private final boolean plain;
   private final Map<Level, Step> steps = new HashMap<>();
 
+  /** The paths that are left. What a filter leaves of totals depends on the levels of the cells. */
+  private interface Left {
+    List<Path> groupedBy(List<Level> levels);
+  }
+
   Reference(DataSet dataSet, DistinctCounts distinct) {
+    this(dataSet, distinct, PublishedTotals.NONE, false);
+  }
+
+  /** For a plain Data Cube. */
+  Reference(DataSet dataSet, DistinctCounts distinct, PublishedTotals totals) {
+    this(dataSet, distinct, totals, true);
+  }
+
+  private Reference(
+      DataSet dataSet, DistinctCounts distinct, PublishedTotals totals, boolean plain) {
+    this.plain = plain;
     this.paths = new Paths(dataSet);
-    this.aggregates = new Aggregates(dataSet, distinct);
+    this.aggregates = new Aggregates(dataSet, distinct, totals);
+    this.totals = totals;
+  }
+
+  /**
+   * Whether the manual says what a filter on a measure does. It is silent on counts of a tree's
+   * members.
+   */
+  boolean canTest(Measure measure) {
+    return !plain || !aggregates.countsMembers(measure.name());
   }
 
   Paths paths() {
@@ -55,13 +84,16 @@ final class Reference {
 
   /** Returns a measure's value over all paths that pass a filter. */
   Optional<BigDecimal> total(Condition filter, Measure measure) {
-    return aggregates.of(measure.name(), passing(paths.all(), filter));
+    return aggregates.of(measure.name(), passing(paths.all(), filter, List.of()));
   }
 
   /** Returns all paths of each observation that has one which passes, by the observation's name. */
-  SortedMap<String, List<Path>> observations(Condition filter) {
+  SortedMap<String, List<Path>> observations(Condition filter, Measure ofCell) {
     SortedMap<String, List<Path>> found = new TreeMap<>();
-    passing(paths.all(), filter)
+    totals
+        .listed(
+            passing(paths.all(), filter, List.of()),
+            path -> !aggregates.numbers(ofCell.name(), path).isEmpty())
         .forEach(path -> found.put(path.observation().name(), new ArrayList<>()));
     paths.all().stream()
         .filter(path -> found.containsKey(path.observation().name()))
@@ -95,14 +127,14 @@ final class Reference {
   /** Runs a program step by step, where the product first reduces it to a subcube. */
   List<String> run(Operation program) {
     Position position = Position.start(program.cube());
-    List<Path> left = paths.all();
+    Left left = levels -> paths.all();
     Map<Dimension, Level> movedTo = new HashMap<>();
     for (Operation.Step step : program.steps()) {
       if (step instanceof Operation.Move move) {
         movedTo.put(move.to().dimension(), move.to());
       } else if (step instanceof Operation.Dice dice) {
         // Until a dimension is rolled up, a dice tests observations, whatever is sliced.
-        boolean rolledUp = movedTo.values().stream().anyMatch(level -> level.below().isPresent());
+        boolean rolledUp = movedTo.values().stream().anyMatch(level -> !level.isBase());
         left = rolledUp ? dice(left, position, dice.condition()) : passing(left, dice.condition());
       }
       position = position.after(step);
@@ -128,47 +160,69 @@ final class Reference {
     return lines;
   }
 
-  private List<Path> counting(Subcube subcube) {
-    List<Path> offered = subcube.source().map(this::counting).orElse(paths.all());
+  private Left counting(Subcube subcube) {
+    Left offered = subcube.source().map(this::counting).orElse(levels -> paths.all());
     return inCellsThatPass(passing(offered, subcube.filter()), subcube.levels(), subcube.having());
   }
 
   /** What tests aggregates is about cells. All else is about paths, as a filter is. */
-  private List<Path> dice(List<Path> offered, Position position, Condition condition) {
+  private Left dice(Left offered, Position position, Condition condition) {
     Map<Boolean, List<Condition>> parts =
         condition.conjuncts().stream()
             .collect(Collectors.partitioningBy(part -> part.testedMeasures().isEmpty()));
-    return inCellsThatPass(
-        passing(offered, new Condition.And(parts.get(true))),
-        position.grouping(),
-        new Condition.And(parts.get(false)));
+    Left passed = passing(offered, new Condition.And(parts.get(true)));
+    return parts.get(false).isEmpty()
+        ? passed
+        : inCellsThatPass(passed, position.grouping(), new Condition.And(parts.get(false)));
   }
 
-  private List<Path> passing(List<Path> offered, Condition filter) {
+  private Left passing(Left offered, Condition filter) {
+    return levels -> passing(offered.groupedBy(levels), filter, levels);
+  }
+
+  private List<Path> passing(List<Path> offered, Condition filter, List<Level> grouping) {
     return offered.stream()
         .filter(
             path ->
                 new Truth(
                         this::step,
                         level -> List.of(path.at(step(level))),
+                        level -> withHeld(path, level, grouping),
                         measure -> aggregates.numbers(measure, path))
                     .holds(filter))
         .toList();
   }
 
-  private List<Path> inCellsThatPass(List<Path> offered, List<Level> levels, Condition having) {
-    List<Path> kept = new ArrayList<>();
-    for (List<Path> cell : group(offered, levels)) {
-      Truth truth =
-          new Truth(
+  /** To exclude a member from coarser cells is to exclude the totals that hold it. */
+  private List<String> withHeld(Path path, Level level, List<Level> grouping) {
+    Step step = step(level);
+    List<String> held = totals.heldOn(step, path);
+    return held.isEmpty() || grouping.stream().anyMatch(own -> Position.leadsUp(own, level))
+        ? List.of(path.at(step))
+        : Stream.concat(Stream.of(path.at(step)), held.stream()).toList();
+  }
+
+  private Left inCellsThatPass(Left offered, List<Level> levels, Condition having) {
+    Set<List<String>> kept = new HashSet<>();
+    for (List<Path> cell : group(offered.groupedBy(levels), levels)) {
+      Function<Level, List<String>> members = level -> ancestors(cell.get(0), levels, level);
+      if (new Truth(
               this::step,
-              level -> ancestors(cell.get(0), levels, level),
-              measure -> aggregates.of(measure, cell).stream().toList());
-      if (truth.holds(having)) {
-        kept.addAll(cell);
+              members,
+              members,
+              measure -> aggregates.of(measure, cell).stream().toList())
+          .holds(having)) {
+        kept.add(place(cell.get(0), levels));
       }
     }
-    return kept;
+    return later ->
+        offered.groupedBy(later).stream()
+            .filter(path -> kept.contains(place(path, levels)))
+            .toList();
+  }
+
+  private List<String> place(Path path, List<Level> levels) {
+    return levels.stream().map(level -> path.at(step(level))).toList();
   }
 
   /** A cell lies under all ancestors of its member, whichever paths led to the cell. */
@@ -177,14 +231,14 @@ final class Reference {
     return Paths.ancestors(own, inCell.at(own), step(target));
   }
 
-  private List<String> cells(List<Path> counting, List<Level> levels, List<Measure> measures) {
+  private List<String> cells(Left counting, List<Level> levels, List<Measure> measures) {
     List<String> lines = new ArrayList<>();
-    for (List<Path> cell : group(counting, levels)) {
+    for (List<Path> cell : group(counting.groupedBy(levels), levels)) {
 
       lines.add(
           line(
               levels.stream().map(level -> level + " " + Plain.key(cell.get(0).at(step(level)))),
-              Paths.oneEach(cell).size(),
+              aggregates.observations(cell),
               measures,
               measure -> aggregates.of(measure.name(), cell).orElse(null)));
     }
@@ -192,9 +246,9 @@ final class Reference {
   }
 
   private Collection<List<Path>> group(List<Path> counting, List<Level> levels) {
-    List<Step> grouped = levels.stream().map(this::step).toList();
     return counting.stream()
-        .collect(Collectors.groupingBy(path -> grouped.stream().map(path::at).toList()))
+        .filter(path -> place(path, levels).stream().allMatch(Plain::isMember))
+        .collect(Collectors.groupingBy(path -> place(path, levels)))
         .values();
   }
 

@@ -29,8 +29,6 @@ import org.quboid.cql.CqlResult;
 import org.quboid.cube.Cube;
 import org.quboid.engine.Engine;
 import org.quboid.mdx.Mdx;
-import org.quboid.reference.Plain.DataSet;
-import org.quboid.reference.Plain.World;
 import org.quboid.testing.Settings;
 
 /** The cubes and questions of one seed, tried on one back end. */
@@ -41,13 +39,12 @@ final class Trial {
   private static final int PIVOTS = 4;
 
   private final long seed;
-  private final boolean countsDistinct;
+  private final Function<Chance, Sample> maker;
   private final TestedBackEnd backEnd;
   private final Chance chance;
   private final Chance drills;
   private final Random passes;
-  private final World world;
-  private final String rdf;
+  private final Sample sample;
   private int asked;
   private int answeredWithCells;
 
@@ -55,34 +52,39 @@ final class Trial {
     this(seed, backEnd, seed % 2 == 0);
   }
 
-  /** Distinct counts change the questions that a seed asks. */
   Trial(long seed, TestedBackEnd backEnd, boolean countsDistinct) {
-    this.countsDistinct = countsDistinct;
+    this(seed, backEnd, chance -> Sample.ofLevels(chance, seed, countsDistinct));
+  }
+
+  Trial(long seed, TestedBackEnd backEnd, Function<Chance, Sample> maker) {
+    this.maker = maker;
     this.seed = seed;
     this.backEnd = backEnd;
     this.chance = new Chance(seed);
     this.drills = new Chance(seed);
     this.passes = new Random(seed);
-    this.world = RandomWorld.make(chance);
-    this.rdf = Qb4olapWriter.write(world, chance);
+    this.sample = maker.apply(chance);
   }
 
   /** Throws an error that says how to repeat the first mismatch or failure. */
   void run(Path scratch) throws IOException {
-    Path file = Files.writeString(scratch.resolve("cubes.trig"), rdf);
-    List<CubeSettings> settings = world.dataSets().stream().map(this::settings).toList();
+    Path file = Files.writeString(scratch.resolve("cubes.trig"), sample.rdf());
+    List<CubeSettings> settings =
+        sample.cubes().stream().map(cube -> Settings.cube(cube.name(), cube.yaml())).toList();
     try (Hosted hosted =
         backEnd.host().load(file, Files.createDirectory(scratch.resolve("host")))) {
       // A trial of its own asks the same questions again.
       Iterator<Trial> tries =
-          Stream.iterate(this, unused -> new Trial(seed, backEnd, countsDistinct)).iterator();
+          Stream.iterate(this, unused -> new Trial(seed, backEnd, maker)).iterator();
       hosted.despiteOneCrash(() -> tries.next().askAll(hosted, settings));
     } catch (RuntimeException | AssertionError failure) {
-      List<String> including =
-          world.dataSets().stream().filter(DataSet::includesOutsiders).map(DataSet::name).toList();
+      String configured =
+          sample.cubes().stream()
+              .map(cube -> cube.name() + ":\n" + cube.yaml().indent(2))
+              .collect(joining());
       throw new AssertionError(
-          "Seed %s fails on %s. Repeat it with -Dquboid.seed=%s -Dquboid.seeds=1.\n%s\n\nThe cubes, with outsiders included in %s:\n%s"
-              .formatted(seed, backEnd, seed, failure, including, rdf),
+          "Seed %s fails on %s. Repeat it with -Dquboid.seed=%s -Dquboid.seeds=1.\n%s\n\nThe configuration:\n%s\nThe cubes:\n%s"
+              .formatted(seed, backEnd, seed, failure, configured, sample.rdf()),
           failure);
     }
   }
@@ -96,18 +98,17 @@ final class Trial {
     try (Engine engine = hosted.openEngine(settings)) {
       assertThat(engine.cubes())
           .extracting(Cube::name)
-          .isEqualTo(world.dataSets().stream().map(DataSet::name).toList());
+          .isEqualTo(sample.cubes().stream().map(Sample.Part::name).toList());
       for (int index = 0; index < settings.size(); index++) {
-        ask(engine, engine.cubes().get(index), world.dataSets().get(index));
+        ask(engine, engine.cubes().get(index), sample.cubes().get(index));
       }
     }
     return asked;
   }
 
-  private void ask(Engine engine, Cube cube, DataSet dataSet) {
-    Reference reference = new Reference(dataSet, distinct(dataSet));
-    ModelCheck.check(cube, dataSet, reference);
-    WarningCheck.check(cube, dataSet, reference.paths());
+  private void ask(Engine engine, Cube cube, Sample.Part part) {
+    part.check().accept(cube);
+    Reference reference = part.reference();
     RandomQuestions questions = new RandomQuestions(chance, cube, reference);
     for (Subcube subcube : chance.times(SUBCUBES, questions::subcube)) {
       compare(
@@ -193,20 +194,5 @@ final class Trial {
               .collect(joining("\n"));
       throw new AssertionError("Asked:\n" + question + "\n" + failure + "\n" + steps, failure);
     }
-  }
-
-  private DistinctCounts distinct(DataSet dataSet) {
-    return countsDistinct
-        ? DistinctCounts.of(dataSet, new Chance(seed))
-        : new DistinctCounts(Map.of(), Map.of(), "");
-  }
-
-  private CubeSettings settings(DataSet dataSet) {
-    return Settings.cube(
-        dataSet.name(),
-        "outsiders: "
-            + (dataSet.includesOutsiders() ? "include" : "exclude")
-            + "\n"
-            + distinct(dataSet).yaml());
   }
 }

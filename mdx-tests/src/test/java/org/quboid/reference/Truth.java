@@ -23,11 +23,13 @@ import org.quboid.reference.Plain.Value;
  * Decides conditions for one path or one cell. Of a condition it reads only names and constants.
  *
  * @param terms the members that it has on a level
+ * @param negatedTerms the same under NOT, where a total also has the members that it holds
  * @param numbers the numbers that it has for a measure
  */
 record Truth(
     Function<Level, Step> steps,
     Function<Level, List<String>> terms,
+    Function<Level, List<String>> negatedTerms,
     Function<String, List<BigDecimal>> numbers) {
 
   boolean holds(Condition condition) {
@@ -38,7 +40,7 @@ record Truth(
       return or.parts().stream().anyMatch(this::holds);
     }
     if (condition instanceof Not not) {
-      return !holds(not.negated());
+      return !new Truth(steps, negatedTerms, terms, numbers).holds(not.negated());
     }
     if (condition instanceof MemberIn test) {
       return test.members().stream().anyMatch(this::has);

@@ -76,7 +76,7 @@ final class ScriptRun implements AutoCloseable {
     try (QuboidStatement statement = connection.createStatement().unwrap(QuboidStatement.class)) {
       statement.setExplaining(true);
       Grid grid =
-          Script.isCql(check.statement())
+          Script.isCql(check.statement()) || check.statement().startsWith("DRILLTHROUGH")
               ? Grid.of(statement.executeQuery(check.statement()))
               : Grid.of(statement.executeOlapQuery(check.statement()));
       queries.put(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.quboid.algebra.Condition;
 import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
 import org.quboid.mdx.cells.Point;
@@ -158,5 +159,13 @@ public final class CellOrigins {
     return tuple instanceof Constant
         || (tuple.emptiness() == Emptiness.ALL_OPERANDS
             && tuple.operands().stream().allMatch(CellOrigins::isWrittenOut));
+  }
+
+  /** Returns the measure of a cell, or the count of observations if that is calculated. */
+  public synchronized Measure measure(List<Member> tuple) {
+    Member measure = slicer.with(tuple).measure();
+    return measure instanceof Measure stored
+        ? stored
+        : measure.level().dimension().cube().observations();
   }
 }
