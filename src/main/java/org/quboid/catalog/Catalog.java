@@ -30,7 +30,8 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     Memberships memberships = new Memberships(probe, schema);
     List<Outline> outlines = new DataCubeReader(probe, schema, memberships).read();
     if (outlines.isEmpty()) {
-      throw noCube(schema, settings.shownSources());
+      throw new Gaps(probe, schema, memberships)
+          .explain(noCube(schema, settings.shownSources()), store.warnings());
     }
     Map<Outline, CubeSettings> chosen = match(outlines, settings.cubes());
     List<CubeMapping> cubes = new ArrayList<>();

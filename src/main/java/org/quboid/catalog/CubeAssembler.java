@@ -96,6 +96,8 @@ final class CubeAssembler {
             .toList();
     List<Dimension.Definition> dimensions =
         assemblers.stream().map(DimensionAssembler::assemble).toList();
+    layouts.forEach(
+        layout -> TotalCodes.warning(probe, facts, levels, layout).ifPresent(warnings::add));
     Offers offers =
         new Offers(outline, settings, layouts, new ValueProfiler(probe, facts, warnings::add));
     List<Offers.Offer> measures = offers.inOrder();

@@ -8,9 +8,8 @@ import static org.quboid.catalog.Vocabulary.STRUCTURE;
 import static org.quboid.catalog.Vocabulary.TYPE;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.quboid.cube.QuboidException;
@@ -41,12 +40,7 @@ final class Strays {
 
   private static List<Warning> search(Probe probe, Memberships memberships) {
     List<Warning> warnings = new ArrayList<>();
-    List<Clause> unattached =
-        Clause.concat(
-            new Guard.Has(TYPE, OBSERVATION_CLASS).on(OBSERVATION),
-            List.of(
-                new Clause.Filter(
-                    Expressions.notExists(memberships.link().between(OBSERVATION, NAMED)))));
+    List<Clause> unattached = unattached(memberships);
     long count = memberships.adopts() ? 0 : probe.tally(unattached, OBSERVATION).distinct();
     if (count > 0) {
       warnings.add(
@@ -54,10 +48,19 @@ final class Strays {
               "no-data-set",
               "In no cube: " + counted(count, "observation") + " with no qb:dataSet."));
     }
-    Set<Node> described = new HashSet<>();
-    probe.selectEverywhere(
-        Select.of(List.of(new Clause.Match(NAMED, STRUCTURE, Facts.VALUE)), NAMED),
-        row -> described.add(row.get(NAMED)));
+    Statements said = new Statements();
+    said.fetch(
+        probe,
+        Statements.with(List.of(STRUCTURE, Vocabulary.COMPONENT, Vocabulary.COMPONENT_PROPERTY)));
+    Predicate<Node> described =
+        dataSet ->
+            said.objects(dataSet, STRUCTURE).stream()
+                .anyMatch(
+                    structure ->
+                        !said.objects(
+                                structure,
+                                List.of(Vocabulary.COMPONENT, Vocabulary.COMPONENT_PROPERTY))
+                            .isEmpty());
     // Compared here, since a store may test each observation before it drops the repeats.
     List<Node> undescribed =
         Terms.sorted(
@@ -67,17 +70,31 @@ final class Strays {
                         .withoutRepeats())
                 .stream()
                 .map(row -> row.get(NAMED))
-                .filter(dataSet -> !described.contains(dataSet)));
+                .filter(described.negate()));
     if (!undescribed.isEmpty()) {
       warnings.add(
           new Warning(
               "no-structure",
               "In no cube: the observations of "
                   + counted(undescribed.size(), "data set")
-                  + " with no qb:structure, such as "
+                  + " with no qb:structure that has components, such as "
                   + LevelProfiler.shown(undescribed.get(0))
                   + "."));
     }
-    return warnings;
+    return warnings.isEmpty()
+        ? warnings
+        : new Gaps(probe, new Schema(probe), memberships)
+            .disconnection()
+            .map(List::of)
+            .orElse(warnings);
+  }
+
+  /** Returns a pattern for the observations that name no data set. */
+  static List<Clause> unattached(Memberships memberships) {
+    return Clause.concat(
+        new Guard.Has(TYPE, OBSERVATION_CLASS).on(OBSERVATION),
+        List.of(
+            new Clause.Filter(
+                Expressions.notExists(memberships.link().between(OBSERVATION, NAMED)))));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quboid.check.Check;
 import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Progress;
 import org.quboid.driver.metadata.LoadedCatalog;
@@ -32,7 +33,12 @@ final class CatalogPool {
   static LoadedCatalog load(CatalogSettings settings, Progress progress) {
     Engine engine = Engine.open(settings, progress);
     return new LoadedCatalog(
-        settings.name(), engine.cubes(), engine::backEnd, engine.warnings(), engine::close);
+        settings.name(),
+        engine.cubes(),
+        engine::backEnd,
+        engine.warnings(),
+        context -> Check.of(engine, settings, context),
+        engine::close);
   }
 
   /** Returns when all the catalogs are ready. A load holds up only those who wait for the same. */

@@ -137,7 +137,7 @@ public final class QuboidDataSource implements OlapDataSource, AutoCloseable {
     return type.isInstance(this);
   }
 
-  private record Relay(LoadListener listener) implements Progress {
+  record Relay(LoadListener listener) implements Progress {
     @Override
     public void begin(String task, long total) {
       listener.begin(task, total);

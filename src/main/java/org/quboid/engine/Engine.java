@@ -81,6 +81,14 @@ public final class Engine implements BackEnd, AutoCloseable {
     return catalog.cubes().stream().map(CubeMapping::cube);
   }
 
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public Store store() {
+    return store;
+  }
+
   /** Returns the warnings that concern no one cube. */
   public List<Warning> warnings() {
     return catalog.warnings();

@@ -22,6 +22,7 @@ class LayersTest {
           "columns",
           "denormalize",
           "engine",
+          "check",
           "cql",
           "mdx",
           "driver");

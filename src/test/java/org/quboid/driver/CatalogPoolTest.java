@@ -38,7 +38,7 @@ class CatalogPoolTest {
           throw new AssertionError();
         };
     return new LoadedCatalog(
-        name, List.of(), optimizer -> none, List.of(), () -> events.add("release " + name));
+        name, List.of(), optimizer -> none, List.of(), null, () -> events.add("release " + name));
   }
 
   private Lease lease(String... names) {

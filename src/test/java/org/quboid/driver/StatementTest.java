@@ -70,6 +70,7 @@ class StatementTest {
         real.cubes(),
         optimizer -> steered,
         real.warnings(),
+        real.check(),
         () -> {
           released.set(true);
           real.release().run();

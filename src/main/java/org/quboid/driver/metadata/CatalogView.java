@@ -3,11 +3,13 @@ package org.quboid.driver.metadata;
 import java.util.List;
 import java.util.function.Function;
 import org.olap4j.OlapDatabaseMetaData;
+import org.olap4j.OlapException;
 import org.olap4j.metadata.Catalog;
 import org.olap4j.metadata.NamedList;
 import org.olap4j.metadata.Schema;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.QueryContext;
+import org.quboid.check.Report;
 import org.quboid.cql.Cql;
 import org.quboid.mdx.Mdx;
 import org.quboid.mdx.MdxFunction;
@@ -38,6 +40,10 @@ public final class CatalogView implements Catalog {
 
   public void refresh(QueryContext context) {
     shared.refresh(context);
+  }
+
+  public Report check() throws OlapException {
+    return database.session().read(shared::check);
   }
 
   public List<MdxFunction> functions() {

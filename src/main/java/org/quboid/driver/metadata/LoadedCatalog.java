@@ -3,6 +3,8 @@ package org.quboid.driver.metadata;
 import java.util.List;
 import java.util.function.Function;
 import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.QueryContext;
+import org.quboid.check.Report;
 import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Warning;
@@ -18,4 +20,5 @@ public record LoadedCatalog(
     List<Cube> cubes,
     Function<Optimizer, BackEnd> backEnds,
     List<Warning> warnings,
+    Function<QueryContext, Report> check,
     Runnable release) {}

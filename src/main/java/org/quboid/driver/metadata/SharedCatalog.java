@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quboid.algebra.QueryContext;
+import org.quboid.check.Report;
 import org.quboid.cube.QuboidException;
 
 /** A catalog as all its connections see it: the latest edition, which a refresh replaces. */
@@ -67,6 +68,12 @@ public final class SharedCatalog implements AutoCloseable {
    */
   public void refresh(QueryContext context) {
     replace(latest(), context);
+  }
+
+  /** Checks the latest edition. */
+  public Report check() {
+    QueryContext context = QueryContext.unlimited();
+    return read(context, edition -> edition.loaded().check().apply(context));
   }
 
   private void replace(Edition stale, QueryContext context) {

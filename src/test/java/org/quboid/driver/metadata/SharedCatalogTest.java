@@ -31,7 +31,7 @@ class SharedCatalogTest {
           });
 
   private LoadedCatalog loaded(String name) {
-    return new LoadedCatalog(name, List.of(), null, List.of(), () -> released.add(name));
+    return new LoadedCatalog(name, List.of(), null, List.of(), null, () -> released.add(name));
   }
 
   private static String name(Edition edition) {

@@ -17,11 +17,17 @@ import org.quboid.cube.Numbers;
 final class JsonOutput {
   private JsonOutput() {}
 
-  static void write(Grid grid, Writer out) throws IOException {
+  static JsonGenerator generator(Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    try (JsonGenerator json = factory.createGenerator(out)) {
-      json.setCharacterEscapes(new ControlEscapes()).useDefaultPrettyPrinter();
+    return factory
+        .createGenerator(out)
+        .setCharacterEscapes(new ControlEscapes())
+        .useDefaultPrettyPrinter();
+  }
+
+  static void write(Grid grid, Writer out) throws IOException {
+    try (JsonGenerator json = generator(out)) {
       json.writeStartObject();
       json.writeArrayFieldStart("columns");
       for (List<? extends MetadataElement> column : grid.columns()) {

@@ -44,6 +44,7 @@ public final class Main {
             .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new QueryCommand(terminal))
             .addSubcommand(new DescribeCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
             .setOut(new PrintWriter(terminal.out(), true))
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((failure, unused) -> failures.wrongCall(failure))

@@ -72,14 +72,18 @@ final class SourceOptions {
   }
 
   QuboidDataSource open(Terminal terminal, EngineOptions engine) throws SQLException {
+    String url = url(terminal, engine);
+    try (LoadProgress progress = new LoadProgress(terminal, System::nanoTime)) {
+      return QuboidDataSource.open(url, progress);
+    }
+  }
+
+  String url(Terminal terminal, EngineOptions engine) {
     if (config == null && sources.isEmpty()) {
       terminal.say("No SOURCE is given, so this is the sample cube. Its values are made up.");
     }
     String url = QuboidDataSource.url(sources, Optional.ofNullable(config)) + engine.keys();
-    try (LoadProgress progress = new LoadProgress(terminal, System::nanoTime)) {
-      return QuboidDataSource.open(
-          locale == null ? url : url + ";Locale=" + locale.toLanguageTag(), progress);
-    }
+    return locale == null ? url : url + ";Locale=" + locale.toLanguageTag();
   }
 
   static final class LanguageTag implements ITypeConverter<Locale> {

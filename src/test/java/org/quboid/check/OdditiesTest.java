@@ -1,0 +1,174 @@
+package org.quboid.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.olap4j.OlapConnection;
+import org.quboid.driver.QuboidCheck;
+import org.quboid.driver.QuboidDataSource;
+
+/** The values are made up. Each mend is pasted as it is printed. */
+class OdditiesTest {
+  private static final String PLAIN =
+      ":d qb:structure :s . :s qb:component [ qb:dimension :kind ], [ qb:measure :m ; qb4o:aggregateFunction qb4o:Sum ] .\n";
+  private static final String LEVELS =
+      """
+      :d qb:structure [ qb:component [ qb4o:level :kind ], [ qb:measure :m ; qb4o:aggregateFunction qb4o:Sum ] ] .
+      :dim qb4o:hasHierarchy :h . :h qb4o:hasLevel :kind, :group .
+      [] qb4o:inHierarchy :h ; qb4o:childLevel :kind ; qb4o:parentLevel :group .
+      :g qb4o:memberOf :group . :a qb4o:memberOf :kind ; skos:broader :g . :b qb4o:memberOf :kind .
+      """;
+  private static final String TOTAL = "SELECT [Measures].[m] ON 0 FROM [d]";
+
+  @TempDir Path folder;
+
+  /** Writes an observation for each pair of a member and a value. */
+  private Sources cube(String schema, String... pairs) throws IOException {
+    StringBuilder turtle = new StringBuilder(schema);
+    for (int index = 0; index < pairs.length; index += 2) {
+      turtle.append(
+          ":o%d qb:dataSet :d ; :kind %s ; :m %s .\n"
+              .formatted(index, pairs[index], pairs[index + 1]));
+    }
+    return Sources.of(folder, turtle.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":Germany", "\"all: #1, 'x'\"", "\"[all]\""})
+  void aSumOfSiblingsIsATotal(String member) throws Exception {
+    Sources sources = cube(PLAIN, ":a", "1203", ":b", "4511", ":c", "377", member, "6092");
+    QuboidCheck.Finding finding = sources.finding("unmarked-total");
+    assertThat(finding.effect()).contains("12,183 in place of 6,091, 2 times");
+    assertThat(sources.pasting(finding).cell(TOTAL)).isEqualTo(6092);
+    assertThat(sources.pasting(finding).codes()).doesNotContain("unmarked-total");
+  }
+
+  @Test
+  void aCoincidenceIsNoTotal() throws Exception {
+    assertThat(cube(PLAIN, ":a", "1", ":b", "2", ":c", "3").codes())
+        .doesNotContain("unmarked-total");
+    assertThat(cube(PLAIN, ":T", "1", ":F", "5").codes()).doesNotContain("unmarked-total");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":T", ":_T", "\"TOTAL\"", ":sex-T"})
+  void aTotalCodeIsWarnedOfAtLoad(String code) throws Exception {
+    Sources sources = cube(PLAIN, ":F", "4", ":M", "5", code, "20");
+    Sources mended = sources.pasting(sources.finding("unmarked-total"));
+    try (QuboidDataSource source = QuboidDataSource.open(sources.url());
+        OlapConnection connection = source.getConnection()) {
+      assertThat(connection.getWarnings().getMessage()).contains("code of a total");
+      assertThat(QuboidCheck.of(connection.getOlapCatalog()).cubes().get(0).oddities()).hasSize(1);
+    }
+    assertThat(mended.cell(TOTAL)).isEqualTo(20);
+    assertThat(mended.codes()).doesNotContain("unmarked-total");
+  }
+
+  @Test
+  void aTotalWithNoParentIsMendedOnTheLevelAbove() throws Exception {
+    Sources sources =
+        cube(
+            LEVELS + ":b skos:broader :g . :TOTAL qb4o:memberOf :kind .",
+            ":a",
+            "4",
+            ":b",
+            "5",
+            ":TOTAL",
+            "10");
+    assertThat(sources.pasting(sources.finding("unmarked-total")).cell(TOTAL)).isEqualTo(10);
+  }
+
+  @Test
+  void outsidersCanBeCounted() throws Exception {
+    Sources sources = cube(LEVELS, ":a", "4", ":x", "6");
+    QuboidCheck.Finding finding = sources.finding("outsiders");
+    assertThat(finding.effect()).contains("10 in place of 4, 2.5 times");
+    assertThat(sources.pasting(finding).cell(TOTAL)).isEqualTo(10);
+    assertThat(sources.pasting(finding).finding("outsiders").effect())
+        .contains("is 10 in place of 4");
+  }
+
+  @Test
+  void anOrphansUndeclaredParentIsDeclared() throws Exception {
+    Sources sources = cube(LEVELS + ":b skos:broader :k .", ":a", "4", ":b", "6");
+    QuboidCheck.Finding finding = sources.finding("orphans");
+    assertThat(finding.effect()).contains("6 of the 10");
+    assertThat(sources.pasting(finding).codes()).doesNotContain("orphans");
+  }
+
+  @Test
+  void duplicatesAreToldApartByAnUndeclaredProperty() throws Exception {
+    Sources sources =
+        cube(PLAIN + ":o0 :year 1 . :o2 :year 2 . :o4 :year 1 .", ":a", "4", ":a", "4", ":b", "1");
+    QuboidCheck.Finding finding = sources.finding("duplicates");
+    assertThat(finding.effect()).contains("9 in place of 5");
+    assertThat(sources.pasting(finding).codes()).doesNotContain("duplicates", "IC-12");
+  }
+
+  @Test
+  void unitsAreKeptApart() throws Exception {
+    Sources sources =
+        cube(
+            PLAIN + ":s qb:component [ qb:attribute :unit ] . :o0 :unit :EUR . :o2 :unit :USD .",
+            ":a",
+            "4",
+            ":b",
+            "7");
+    QuboidCheck.Finding finding = sources.finding("mixed-units");
+    assertThat(finding.effect()).contains("4 in EUR and 7 in USD");
+    assertThat(sources.pasting(finding).cell(TOTAL)).isEqualTo(4);
+  }
+
+  @Test
+  void aFlaggedNumberIsRecovered() throws Exception {
+    Sources sources = cube(PLAIN, ":a", "\"12,5 p\"", ":b", "\":\"", ":c", "1", ":e", "\"1,234\"");
+    QuboidCheck.Finding finding = sources.finding("not-a-number");
+    assertThat(finding.count()).hasValue(3);
+    assertThat(sources.pasting(finding).cell(TOTAL)).isEqualTo(13.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      published-totals | :a skos:broader :b .
+      unused-measure   | :s qb:component [ qb:measure :n ] .
+      no-aggregate     | :s qb:component [ qb:measure :n ] . :o0 :n 1 .
+      missing-dimension | :o9 qb:dataSet :d ; :m 1 .
+      other-properties | :s qb:component [ qb:dimension :shop ] . :o0 :shopID 1 .
+      no-data-set      | :o9 a qb:Observation ; :kind :c ; :m 1 .
+      no-structure     | :o9 qb:dataSet :f ; :kind :c ; :m 1 .
+      """)
+  void pastedLinesLeaveNothingToPaste(String code, String turtle) throws Exception {
+    Sources sources = cube(PLAIN + turtle, ":a", "4", ":b", "7");
+    assertThat(sources.pasting(sources.finding(code)).findings())
+        .noneMatch(
+            finding ->
+                finding.code().equals(code)
+                    && !(finding.overlay() + finding.configuration()).isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      non-strict      | 15 in place of 11 | :a skos:broader :x, :y . :b skos:broader :x .
+      several-members | 15 in place of 11 | :o0 :kind :b .
+      several-values  | Each value counts | :o0 :m 5 .
+      member-cycle    | counts once       | :a skos:broader :b . :b skos:broader :a .
+      """)
+  void irregularDataIsCounted(String code, String effect, String turtle) throws Exception {
+    QuboidCheck.Finding finding = cube(PLAIN + turtle, ":a", "4", ":b", "7").finding(code);
+    assertThat(finding.count()).hasValue(1);
+    assertThat(finding.example()).isNotEmpty();
+    assertThat(finding.effect()).contains(effect);
+  }
+}
