@@ -3,7 +3,10 @@ package org.quboid.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.olap4j.OlapConnection;
 import org.quboid.driver.QuboidCheck;
 import org.quboid.driver.QuboidDataSource;
+import org.quboid.testing.MockEndpoint;
 
 /** The values are made up. Each mend is pasted as it is printed. */
 class OdditiesTest {
@@ -170,5 +174,33 @@ class OdditiesTest {
     assertThat(finding.count()).hasValue(1);
     assertThat(finding.example()).isNotEmpty();
     assertThat(finding.effect()).contains(effect);
+  }
+
+  @Test
+  void anEndpointGivesTheFindingsOfItsFile() throws Exception {
+    Sources sources =
+        cube(
+            LEVELS
+                + ":p qb:dataSet :e ; :kind :a ; :m 1 . :q qb:dataSet :e ; :kind :a . :e qb:structure :s . "
+                + PLAIN.substring(PLAIN.indexOf(":s qb:component")),
+            ":a",
+            "4",
+            ":a",
+            "5",
+            ":b",
+            "\"none\"",
+            ":x",
+            "6");
+    try (MockEndpoint endpoint = new MockEndpoint(Files.readString(sources.data()));
+        QuboidDataSource source =
+            QuboidDataSource.open(QuboidDataSource.url(List.of(endpoint.url()), Optional.empty()));
+        OlapConnection connection = source.getConnection()) {
+      assertThat(QuboidCheck.of(connection.getOlapCatalog()).cubes())
+          .usingRecursiveComparison()
+          .ignoringFieldsMatchingRegexes(".*advice")
+          .isEqualTo(sources.report().cubes());
+    }
+    assertThat(sources.codes())
+        .contains("outsiders", "orphans", "duplicates", "not-a-number", "IC-12", "IC-14");
   }
 }
