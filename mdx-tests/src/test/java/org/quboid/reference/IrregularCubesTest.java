@@ -25,9 +25,13 @@ class IrregularCubesTest {
     return TestedBackEnd.chosen().stream()
         .flatMap(
             backEnd ->
-                LongStream.range(
-                        first, first + Long.getLong("quboid.seeds", backEnd.seeds() * 2 / 5))
+                LongStream.range(first, first + Long.getLong("quboid.seeds", seeds(backEnd)))
                     .mapToObj(seed -> Arguments.of(seed, backEnd)));
+  }
+
+  /** Virtuoso takes seconds for one seed, so a back end that is slow to load gets few. */
+  private static int seeds(TestedBackEnd backEnd) {
+    return backEnd.seeds() < 100 ? 3 : 60;
   }
 
   @ParameterizedTest(name = "seed {0} on {1}")

@@ -38,12 +38,7 @@ final class VirtuosoLists {
 
   VirtuosoLists(Element group) {
     triples = triples(group).toList();
-    bound =
-        variables(
-            triples(group)
-                .flatMap(
-                    triple ->
-                        Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())));
+    bound = bound(group);
   }
 
   /** Returns the variables that are sure to be bound, and to no literal. */
@@ -147,6 +142,26 @@ final class VirtuosoLists {
       tables.add(table);
     }
     return tables;
+  }
+
+  /** Returns the variables of a group's triples, and those that each branch of a UNION has. */
+  private static Set<Var> bound(Element group) {
+    Set<Var> bound =
+        new HashSet<>(
+            variables(
+                triples(group)
+                    .flatMap(
+                        triple ->
+                            Stream.of(
+                                triple.getSubject(), triple.getPredicate(), triple.getObject()))));
+    for (Element part : parts(group).toList()) {
+      if (part instanceof ElementUnion union && !union.getElements().isEmpty()) {
+        Set<Var> common = bound(union.getElements().get(0));
+        union.getElements().stream().skip(1).forEach(branch -> common.retainAll(bound(branch)));
+        bound.addAll(common);
+      }
+    }
+    return bound;
   }
 
   private static Stream<TriplePath> triples(Element group) {
