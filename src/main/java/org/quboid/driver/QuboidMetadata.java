@@ -11,6 +11,7 @@ import org.olap4j.metadata.Member;
 import org.olap4j.metadata.MetadataElement;
 import org.olap4j.metadata.NamedSet;
 import org.quboid.driver.metadata.CubeView;
+import org.quboid.driver.metadata.HierarchyView;
 import org.quboid.driver.metadata.LevelView;
 import org.quboid.driver.metadata.MeasureView;
 import org.quboid.driver.metadata.MemberView;
@@ -56,5 +57,10 @@ public final class QuboidMetadata {
   /** Returns the hierarchies of a set's tuples, or none if only running a query can tell. */
   public static List<Hierarchy> hierarchies(NamedSet set) {
     return set instanceof NamedSetView view ? view.hierarchies() : List.of();
+  }
+
+  /** Whether each observation has a member on every level, and none belongs to an upper one. */
+  public static boolean isBalanced(Hierarchy hierarchy) {
+    return !(hierarchy instanceof HierarchyView view) || view.isBalanced();
   }
 }

@@ -10,6 +10,7 @@ import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.cube.Level;
+import org.quboid.cube.Member;
 
 /**
  * Turns a filter on a count of members into a filter on those members. On one path of an
@@ -47,6 +48,11 @@ record MemberCountTests(BackEnd flat, CubeMapping mapping) implements BackEnd {
   }
 
   private static Condition hasMember(Level level) {
+    if (!level.hierarchy().isBalanced()) {
+      return new Condition.MemberIn(
+          level,
+          level.members().stream().filter(member -> member.kind() == Member.Kind.REGULAR).toList());
+    }
     return level.hasUnassigned()
         ? new Condition.Not(new Condition.MemberIn(level, List.of(level.member(level.size() - 1))))
         : Condition.always();

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quboid.algebra.Comparison;
 import org.quboid.algebra.Condition;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Level;
@@ -265,5 +266,18 @@ class PlainCubesTest {
     assertThat(
             sums(Cubes.open(data, Settings.sales("dimensions: {d: {total: T, totals: details}}"))))
         .isEqualTo("{=11}");
+  }
+
+  @Test
+  void findsNoLowerMemberToCountForAnObservationOnAnUpperOne() {
+    Engine engine =
+        Cubes.open(
+            HEAD + ":a skos:broader :X ." + observations(":a", ":X"),
+            Settings.sales(
+                "dimensions: {d: {totals: add}}\nmeasures: {Leaves: {distinct: Level 2}}"));
+    Condition counted =
+        new Condition.MeasureIs(
+            Answers.measure(engine.cubes().get(0), "Leaves"), Comparison.EQUAL, 1);
+    assertThat(Answers.of(engine, counted, "m")).hasToString("{=1}");
   }
 }

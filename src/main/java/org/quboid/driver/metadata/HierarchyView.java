@@ -24,6 +24,10 @@ public final class HierarchyView extends PartView<Hierarchy>
     return levels().stream().mapToInt(LevelView::getCardinality).sum();
   }
 
+  public boolean isBalanced() {
+    return model().isBalanced();
+  }
+
   public Optional<MemberView> allMember() {
     return model().allMember().map(all -> cube().view(all));
   }

@@ -20,6 +20,9 @@ public final class DimensionRows {
   /** OLE DB's MD_STRUCTURE_FULLYBALANCED. A gap in a hierarchy is filled by (Unassigned). */
   private static final int BALANCED = 0;
 
+  /** OLE DB's MD_STRUCTURE_UNBALANCED. */
+  private static final int UNBALANCED = 2;
+
   private DimensionRows() {}
 
   public static Rows<DimensionView> dimensions(Scope scope, NamePattern name) {
@@ -57,7 +60,7 @@ public final class DimensionRows {
             text("DEFAULT_MEMBER", row -> row.getDefaultMember().getUniqueName()),
             text("ALL_MEMBER", row -> row.allMember().map(MemberView::getUniqueName).orElse(null)),
             Rows.description(HierarchyView::getDescription),
-            integer("STRUCTURE", row -> BALANCED),
+            integer("STRUCTURE", row -> row.isBalanced() ? BALANCED : UNBALANCED),
             flag("IS_VIRTUAL", row -> false),
             flag("IS_READWRITE", row -> false),
             integer("DIMENSION_UNIQUE_SETTINGS", row -> UNIQUE_KEYS),

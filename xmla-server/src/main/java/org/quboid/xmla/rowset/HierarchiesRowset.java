@@ -11,10 +11,12 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.Hierarchy;
 import org.olap4j.metadata.Level;
+import org.quboid.driver.QuboidMetadata;
 
 /** The hierarchies. */
 final class HierarchiesRowset {
   private static final int FULLY_BALANCED = 0;
+  private static final int UNBALANCED = 2;
 
   static final Rowset<InCube<Hierarchy>> ROWSET =
       RowsetBuilder.inCubes("MDSCHEMA_HIERARCHIES", Scope::hierarchies)
@@ -31,7 +33,10 @@ final class HierarchiesRowset {
           .text("DEFAULT_MEMBER", row -> row.part().getDefaultMember().getUniqueName())
           .text("ALL_MEMBER", row -> allMember(row.part()))
           .text("DESCRIPTION", InCube::description)
-          .constant("STRUCTURE", SHORT, FULLY_BALANCED)
+          .column(
+              "STRUCTURE",
+              SHORT,
+              row -> QuboidMetadata.isBalanced(row.part()) ? FULLY_BALANCED : UNBALANCED)
           .constant("IS_VIRTUAL", BOOLEAN, false)
           .constant("IS_READWRITE", BOOLEAN, false)
           .constant("DIMENSION_UNIQUE_SETTINGS", INT, 0)
