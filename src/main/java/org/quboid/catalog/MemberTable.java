@@ -76,12 +76,12 @@ public final class MemberTable {
     return declaredSize;
   }
 
-  boolean hasUnassigned() {
+  public boolean hasUnassigned() {
     return hasUnassigned;
   }
 
   /** Returns a pattern that lists the members. */
-  List<Clause> pattern(Var member) {
+  public List<Clause> pattern(Var member) {
     return pattern.apply(member);
   }
 

@@ -17,7 +17,8 @@ public record CatalogSettings(
     EndpointSettings endpoint,
     List<String> overlay,
     Map<String, Reading> readings,
-    List<VirtualCubeSettings> virtualCubes) {
+    List<VirtualCubeSettings> virtualCubes,
+    EngineSettings engine) {
   /** The name of the catalog that sources make when no configuration names one. */
   public static final String DEFAULT_NAME = "Quboid";
 
@@ -31,7 +32,7 @@ public record CatalogSettings(
 
   public CatalogSettings(
       String name, List<String> sources, List<CubeSettings> cubes, EndpointSettings endpoint) {
-    this(name, sources, cubes, endpoint, List.of(), Map.of(), List.of());
+    this(name, sources, cubes, endpoint, List.of(), Map.of(), List.of(), EngineSettings.DEFAULT);
   }
 
   public CatalogSettings(String name, List<String> sources, List<CubeSettings> cubes) {
@@ -44,7 +45,13 @@ public record CatalogSettings(
 
   /** Returns the same settings with the sources spelled another way. */
   public CatalogSettings withSources(List<String> others) {
-    return new CatalogSettings(name, others, cubes, endpoint, overlay, readings, virtualCubes);
+    return new CatalogSettings(
+        name, others, cubes, endpoint, overlay, readings, virtualCubes, engine);
+  }
+
+  public CatalogSettings withEngine(EngineSettings other) {
+    return new CatalogSettings(
+        name, sources, cubes, endpoint, overlay, readings, virtualCubes, other);
   }
 
   /** Returns the sources for a message, without any password that a URL holds. */

@@ -47,7 +47,11 @@ final class ConfigFile {
   }
 
   private CatalogSettings catalog(Yaml.Entry catalog) {
-    Yaml.Fields fields = catalog.value().fields("sources", "overlay", "endpoint", "cubes");
+    Yaml.Fields fields =
+        catalog
+            .value()
+            .fields(
+                "sources", "overlay", "endpoint", "engine", "cache", "refresh", "spark", "cubes");
     Predicate<Yaml.Entry> virtual = cube -> cube.value().has(VirtualCubeSection.JOINS);
     List<CubeSettings> cubes =
         CubeSection.read(fields.entries("cubes").stream().filter(virtual.negate()).toList());
@@ -70,7 +74,8 @@ final class ConfigFile {
         endpoint.map(EndpointSection::read).orElse(EndpointSettings.DEFAULT),
         overlay,
         section.readings(),
-        fields.entries("cubes").stream().filter(virtual).map(VirtualCubeSection::read).toList());
+        fields.entries("cubes").stream().filter(virtual).map(VirtualCubeSection::read).toList(),
+        EngineSettings.read(fields));
   }
 
   /** Names are looked up in any letter case, so case alone does not tell two apart. */

@@ -200,7 +200,12 @@ final class Yaml {
     }
 
     boolean isVisible() {
-      return optional("visible").map(value -> value.choice(Flag.class) == Flag.TRUE).orElse(true);
+      return flag("visible");
+    }
+
+    /** Reads true or false. A key that is left out is true. */
+    boolean flag(String key) {
+      return optional(key).map(value -> value.choice(Flag.class) == Flag.TRUE).orElse(true);
     }
 
     Yaml required(String key) {

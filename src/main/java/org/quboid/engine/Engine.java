@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Cuboid;
@@ -17,6 +18,7 @@ import org.quboid.catalog.Catalog;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.Synonyms;
 import org.quboid.config.CatalogSettings;
+import org.quboid.config.EngineSettings;
 import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Progress;
@@ -24,11 +26,12 @@ import org.quboid.cube.Warning;
 import org.quboid.engine.across.VirtualCube;
 import org.quboid.sparql.SparqlBackEnd;
 import org.quboid.store.Store;
-import org.quboid.store.Stores;
 
 /** One catalog, open for questions. Any number of threads may ask at once. */
 public final class Engine implements BackEnd, AutoCloseable {
+  private final Origin origin;
   private final Store store;
+  private final EngineSettings choices;
   private final Catalog catalog;
   private final List<VirtualCube> virtualCubes;
   private final long readAt = System.nanoTime();
@@ -48,8 +51,10 @@ public final class Engine implements BackEnd, AutoCloseable {
     }
   }
 
-  private Engine(Store store, Catalog catalog, CatalogSettings settings) {
-    this.store = store;
+  private Engine(Origin origin, Catalog catalog, CatalogSettings settings) {
+    this.origin = origin;
+    this.store = origin.store();
+    this.choices = settings.engine();
     this.catalog = catalog;
     this.virtualCubes = VirtualCube.of(settings, storedCubes().toList(), new Synonyms(store)::of);
     this.usual = backEnd(Optimizer.DEFAULT);
@@ -57,15 +62,19 @@ public final class Engine implements BackEnd, AutoCloseable {
 
   /** Opens the sources and reads their cubes. */
   public static Engine open(CatalogSettings settings, Progress progress) {
-    return over(Stores.open(settings, progress), settings, progress);
+    return over(Origin.open(settings, progress), settings, progress);
   }
 
   /** Reads the cubes of a store, which is the engine's to close from now on. */
   public static Engine over(Store store, CatalogSettings settings, Progress progress) {
+    return over(new Origin(store, Optional.empty()), settings, progress);
+  }
+
+  private static Engine over(Origin origin, CatalogSettings settings, Progress progress) {
     try {
-      return new Engine(store, Catalog.read(store, settings, progress), settings);
+      return new Engine(origin, Catalog.read(origin.store(), settings, progress), settings);
     } catch (RuntimeException failure) {
-      store.close();
+      origin.close();
       throw failure;
     }
   }
@@ -98,18 +107,23 @@ public final class Engine implements BackEnd, AutoCloseable {
   public BackEnd backEnd(Optimizer optimizer) {
     Map<Cube, BackEnd> backEnds = new HashMap<>();
     for (CubeMapping mapping : catalog.cubes()) {
-      BackEnd lean = sparql(mapping, optimizer);
-      BackEnd flat =
-          store.isLive()
-              ? new Recount(
-                  mapping, lean, sparql(mapping.withoutProofs(), Optimizer.DEFAULT), readAt)
-              : lean;
+      BackEnd flat = flat(mapping, optimizer);
       backEnds.put(
           mapping.cube(), new Layers(new MemberCountTests(Folding.over(flat, mapping), mapping)));
     }
     BackEnd stored = new ByCube(Map.copyOf(backEnds));
     virtualCubes.forEach(virtual -> backEnds.put(virtual.cube(), new Layers(virtual.over(stored))));
     return new ByCube(backEnds);
+  }
+
+  private BackEnd flat(CubeMapping mapping, Optimizer optimizer) {
+    if (origin.snapshot().isPresent() && choices.kind() != EngineSettings.Kind.SPARQL) {
+      return origin.snapshot().get().backEnd(mapping);
+    }
+    BackEnd lean = sparql(mapping, optimizer);
+    return store.isLive()
+        ? new Recount(mapping, lean, sparql(mapping.withoutProofs(), Optimizer.DEFAULT), readAt)
+        : lean;
   }
 
   private BackEnd sparql(CubeMapping mapping, Optimizer optimizer) {
@@ -132,6 +146,6 @@ public final class Engine implements BackEnd, AutoCloseable {
 
   @Override
   public void close() {
-    store.close();
+    origin.close();
   }
 }

@@ -1,15 +1,14 @@
 package org.quboid.sparql;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.quboid.catalog.Amount;
+import org.quboid.catalog.Computation;
 import org.quboid.catalog.Terms;
 import org.quboid.catalog.ValueMapping;
 import org.quboid.cube.Numbers;
@@ -28,11 +27,7 @@ final class AmountValues {
               .flatMap(choice -> numbers.stream().map(number -> with(choice, operand, number)))
               .toList();
     }
-    return choices.stream()
-        .flatMap(choice -> compute(amount, choice).stream())
-        .<Number>map(
-            number -> amount.isExact() ? number : Double.valueOf(number.doubleValue() + 0.0))
-        .toList();
+    return choices.stream().flatMap(choice -> Computation.of(amount, choice).stream()).toList();
   }
 
   private static Stream<Number> read(Node term) {
@@ -46,38 +41,5 @@ final class AmountValues {
     Map<ValueMapping, Number> larger = new HashMap<>(choice);
     larger.put(operand, number);
     return larger;
-  }
-
-  private static Optional<Number> compute(Amount amount, Map<ValueMapping, Number> choice) {
-    if (amount instanceof Amount.Arithmetic arithmetic) {
-      return compute(arithmetic.left(), choice)
-          .flatMap(
-              left ->
-                  compute(arithmetic.right(), choice)
-                      .flatMap(right -> apply(arithmetic.operator(), left, right)));
-    }
-    return amount instanceof Amount.Constant constant
-        ? Optional.of(constant.value())
-        : Optional.ofNullable(choice.get((ValueMapping) amount));
-  }
-
-  private static Optional<Number> apply(char operator, Number left, Number right) {
-    if (operator == '/') {
-      return Numbers.compare(right, 0) == 0
-          ? Optional.empty()
-          : Optional.of(left.doubleValue() / right.doubleValue());
-    }
-    if (operator == '+') {
-      return Optional.of(Numbers.add(left, right));
-    }
-    if (Numbers.isExact(left) && Numbers.isExact(right)) {
-      BigDecimal first = Numbers.toDecimal(left);
-      BigDecimal second = Numbers.toDecimal(right);
-      return Optional.of(operator == '-' ? first.subtract(second) : first.multiply(second));
-    }
-    return Optional.of(
-        operator == '-'
-            ? left.doubleValue() - right.doubleValue()
-            : left.doubleValue() * right.doubleValue());
   }
 }

@@ -10,9 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sys.JenaSystem;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.Urls;
@@ -32,6 +34,62 @@ public final class Stores {
    * overlay.
    */
   public static Store open(CatalogSettings settings, Progress progress) {
+    return gather(
+        settings,
+        progress,
+        (documents, databases, endpoint) -> {
+          Optional<Store> local = local(documents, databases);
+          if (endpoint.isEmpty()) {
+            return local.orElseThrow();
+          }
+          Store live = EndpointStore.open(endpoint.get(), settings.endpoint(), System.getenv());
+          return local.isPresent() ? new Overlaid(live, local.get()) : live;
+        });
+  }
+
+  /** Hands over every triple of the sources, some perhaps twice, and returns what was odd. */
+  public static List<Warning> stream(
+      CatalogSettings settings, Progress progress, Consumer<Triple> triples) {
+    return gather(
+        settings,
+        progress,
+        (documents, databases, endpoint) -> {
+          List<Warning> warnings =
+              new ArrayList<>(documents.isEmpty() ? List.of() : documents.read(triples));
+          databases.forEach(
+              path ->
+                  Tdb2Database.open(path)
+                      .read(
+                          graph -> {
+                            progress.begin("Reading " + path.getFileName(), -1);
+                            try {
+                              graph
+                                  .find()
+                                  .forEach(
+                                      triple -> {
+                                        triples.accept(triple);
+                                        progress.advance(1);
+                                      });
+                            } finally {
+                              progress.end();
+                            }
+                          }));
+          endpoint.ifPresent(
+              url -> {
+                try (Store live = EndpointStore.open(url, settings.endpoint(), System.getenv())) {
+                  EndpointCopy.of(live, progress, triples);
+                  warnings.addAll(live.warnings());
+                }
+              });
+          return warnings;
+        });
+  }
+
+  private interface Use<T> {
+    T of(Documents documents, Set<Path> databases, Optional<String> endpoint);
+  }
+
+  private static <T> T gather(CatalogSettings settings, Progress progress, Use<T> use) {
     JenaSystem.init();
     try (Documents documents = new Documents(progress)) {
       Set<Path> databases = new LinkedHashSet<>();
@@ -54,12 +112,7 @@ public final class Stores {
         }
       }
       requireAtMostOne(endpoints, settings);
-      Optional<Store> local = local(documents, databases);
-      if (endpoints.isEmpty()) {
-        return local.orElseThrow();
-      }
-      Store endpoint = EndpointStore.open(endpoints.get(0), settings.endpoint(), System.getenv());
-      return local.isPresent() ? new Overlaid(endpoint, local.get()) : endpoint;
+      return use.of(documents, databases, endpoints.stream().findFirst());
     }
   }
 

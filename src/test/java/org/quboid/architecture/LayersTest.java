@@ -20,6 +20,7 @@ class LayersTest {
           "catalog",
           "sparql",
           "columns",
+          "columns",
           "denormalize",
           "engine",
           "check",
