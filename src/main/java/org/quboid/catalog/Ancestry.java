@@ -15,9 +15,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
+import org.quboid.cube.Warning;
 
 /** Links from members to their parents, without cycles and without links that others imply. */
 final class Ancestry {
@@ -123,5 +125,34 @@ final class Ancestry {
         }
       }
     }
+  }
+
+  /** Reads links, and warns of those that close a cycle in a dimension. */
+  static Ancestry reported(
+      Map<Node, List<Node>> links,
+      Predicate<Node> isTop,
+      String dimension,
+      Consumer<Warning> warnings) {
+    List<String> broken = new ArrayList<>();
+    Ancestry ancestry =
+        new Ancestry(
+            links,
+            isTop,
+            (child, parent) ->
+                broken.add(
+                    LevelProfiler.shown(child) + " to its parent " + LevelProfiler.shown(parent)));
+    if (!broken.isEmpty()) {
+      warnings.accept(
+          new Warning(
+              "member-cycle",
+              "Ignored in "
+                  + dimension
+                  + " for closing a cycle: "
+                  + Facts.counted(broken.size(), "link")
+                  + ", such as that from "
+                  + broken.get(0)
+                  + "."));
+    }
+    return ancestry;
   }
 }

@@ -28,7 +28,8 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
     Probe probe = new Probe(store);
     Schema schema = new Schema(probe);
     Memberships memberships = new Memberships(probe, schema);
-    List<Outline> outlines = new DataCubeReader(probe, schema, memberships).read();
+    List<Outline> outlines = new ArrayList<>(new DataCubeReader(probe, schema, memberships).read());
+    outlines.addAll(CubeLinkReader.read(probe, outlines));
     if (outlines.isEmpty()) {
       throw new Gaps(probe, schema, memberships)
           .explain(noCube(schema, settings.shownSources()), store.warnings());

@@ -34,7 +34,9 @@ public final class Census {
   }
 
   long of(Guard guard) {
-    return guard instanceof Guard.None || guard instanceof Guard.Lacks ? 0 : of(guard.on(FROM));
+    return guard.on(FROM).stream().allMatch(Clause.Filter.class::isInstance)
+        ? 0
+        : of(guard.on(FROM));
   }
 
   /** Counts again, and compares. What was not counted before has no proof to lose. */

@@ -17,7 +17,7 @@ final class ClientNames {
   static List<Outline.Axis> of(List<Outline.Axis> dimensions) {
     Iterator<Identity> names = plain(dimensions.stream().map(Outline.Axis::identity).toList());
     return dimensions.stream()
-        .map(axis -> new Outline.Axis(names.next(), hierarchies(axis)))
+        .map(axis -> new Outline.Axis(names.next(), hierarchies(axis), axis.temporal()))
         .toList();
   }
 

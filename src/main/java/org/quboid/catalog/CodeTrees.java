@@ -3,16 +3,12 @@ package org.quboid.catalog;
 import static java.util.Objects.requireNonNull;
 import static org.quboid.catalog.Vocabulary.BROADER;
 import static org.quboid.catalog.Vocabulary.DOWNWARDS;
-import static org.quboid.catalog.Vocabulary.HIERARCHY_ROOT;
-import static org.quboid.catalog.Vocabulary.INVERSE_OF;
 import static org.quboid.catalog.Vocabulary.NARROWER;
 import static org.quboid.catalog.Vocabulary.PARENT_CHILD_PROPERTY;
 import static org.quboid.catalog.Vocabulary.UPWARDS;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -30,9 +25,6 @@ import org.quboid.cube.Warning;
 
 /** Finds the hierarchies that code lists lay over the values of one dimension. */
 final class CodeTrees {
-  /** No classification is deeper, and clients cannot show one that is. */
-  private static final int MOST_LEVELS = 64;
-
   private final Statements schema;
   private final Identity dimension;
   private final List<Node> codeLists;
@@ -41,9 +33,6 @@ final class CodeTrees {
   private final CodeLevels levels;
   private final List<Node> members;
   private final Map<Node, Node> joins = new HashMap<>();
-
-  /** The properties that lead to parents and to children, and the codes where climbing ends. */
-  private record Way(List<Node> upwards, List<Node> downwards, List<Node> roots) {}
 
   /** Returns none if the values are just a list. */
   static List<Sketch> read(
@@ -71,7 +60,7 @@ final class CodeTrees {
     this.warnings = warnings;
     Stream<List<Node>> own =
         codeLists.stream()
-            .map(list -> way(schema, list))
+            .map(list -> CodeWay.of(schema, list))
             .flatMap(way -> Stream.of(way.upwards(), way.downwards()));
     this.graph =
         new CodeGraph(
@@ -114,18 +103,6 @@ final class CodeTrees {
     }
   }
 
-  /** Returns the way up a qb:HierarchicalCodeList. Other lists have no properties of their own. */
-  private static Way way(Statements schema, Node list) {
-    List<Node> downwards = schema.objects(list, PARENT_CHILD_PROPERTY);
-    return new Way(
-        downwards.stream()
-            .flatMap(property -> schema.related(property, INVERSE_OF, INVERSE_OF).stream())
-            .filter(Node::isURI)
-            .toList(),
-        downwards.stream().filter(Node::isURI).toList(),
-        schema.objects(list, HIERARCHY_ROOT));
-  }
-
   private List<Sketch> sketches() {
     List<Sketch> sketches = new ArrayList<>();
     List<Node> own =
@@ -135,11 +112,11 @@ final class CodeTrees {
     Names.distinct(own)
         .forEach(
             (list, name) -> {
-              Way way = way(schema, list);
+              CodeWay way = CodeWay.of(schema, list);
               Identity identity = schema.identity(list, name);
               sketches.add(
                   undeclared(
-                      ancestry(climb(way), way.roots()),
+                      ancestry(way.climb(graph, members), way.roots()),
                       own.size() > 1 ? Optional.of(identity) : Optional.empty(),
                       own.size() > 1 ? name : "Level"));
             });
@@ -167,7 +144,7 @@ final class CodeTrees {
                   + dimension.name()
                   + ", skos:narrower leads from children to their parents. It is read so."));
     }
-    Map<Node, List<Node>> links = climb(new Way(upwards, downwards, List.of()));
+    Map<Node, List<Node>> links = new CodeWay(upwards, downwards, List.of()).climb(graph, members);
     levels.visit(links.keySet());
     Map<Optional<Node>, List<Node>> groups = levels.bySchemes(links.keySet(), codeLists);
     Map<Node, String> schemes =
@@ -187,7 +164,8 @@ final class CodeTrees {
                               : levels.identity(list, requireNonNull(schemes.get(list)))));
           Ancestry ancestry =
               ancestry(
-                  within(
+                  CodeWay.within(
+                      members,
                       links,
                       code ->
                           levels.of(code).isEmpty()
@@ -234,86 +212,24 @@ final class CodeTrees {
         : sketches;
   }
 
-  /** Returns the members in use and all above them, each with its parents. */
-  private Map<Node, List<Node>> climb(Way way) {
-    Map<Node, List<Node>> links = new HashMap<>();
-    List<Node> next = members;
-    for (int round = 0; !next.isEmpty(); round++) {
-      Map<Node, List<Node>> found = new HashMap<>();
-      for (Node member : next) {
-        found.put(
-            member,
-            round > MOST_LEVELS || way.roots().contains(member)
-                ? List.of()
-                : graph.above(member, way.upwards(), way.downwards()));
-      }
-      graph.visit(found.values().stream().flatMap(List::stream).toList());
-      next.forEach(
-          member ->
-              links.put(
-                  member,
-                  Terms.sorted(requireNonNull(found.get(member)).stream().map(graph::memberOf))));
-      next =
-          Terms.sorted(
-              next.stream()
-                  .flatMap(member -> requireNonNull(links.get(member)).stream())
-                  .filter(parent -> !links.containsKey(parent)));
-    }
-    return links;
-  }
-
-  /** Returns the links that lead up from the members in use through accepted codes alone. */
-  private Map<Node, List<Node>> within(Map<Node, List<Node>> links, Predicate<Node> accepted) {
-    Map<Node, List<Node>> kept = new HashMap<>();
-    Deque<Node> left = new ArrayDeque<>(members);
-    while (!left.isEmpty()) {
-      Node member = left.pop();
-      if (!kept.containsKey(member)) {
-        List<Node> parents =
-            links.getOrDefault(member, List.of()).stream().filter(accepted).toList();
-        kept.put(member, parents);
-        left.addAll(parents);
-      }
-    }
-    return kept;
-  }
-
   private Ancestry ancestry(Map<Node, List<Node>> links, List<Node> roots) {
-    List<String> broken = new ArrayList<>();
-    Ancestry ancestry =
-        new Ancestry(
-            links,
-            code -> roots.contains(code) || graph.isTop(code),
-            (child, parent) ->
-                broken.add(
-                    LevelProfiler.shown(child) + " to its parent " + LevelProfiler.shown(parent)));
-    if (!broken.isEmpty()) {
-      warnings.accept(
-          new Warning(
-              "member-cycle",
-              "Ignored in "
-                  + dimension.name()
-                  + " for closing a cycle: "
-                  + Facts.counted(broken.size(), "link")
-                  + ", such as that from "
-                  + broken.get(0)
-                  + "."));
-    }
-    return ancestry;
+    return Ancestry.reported(
+        links, code -> roots.contains(code) || graph.isTop(code), dimension.name(), warnings);
   }
 
   private Sketch undeclared(Ancestry ancestry, Optional<Identity> identity, String stem) {
     Map<Node, Integer> tiers = ancestry.tiers(Map.of());
-    if (Collections.max(tiers.values()) >= MOST_LEVELS) {
+    if (Collections.max(tiers.values()) >= Tree.MOST_LEVELS) {
       warnings.accept(
           new Warning(
               "too-deep",
               "The codes of "
                   + dimension.name()
                   + " lie more than "
-                  + MOST_LEVELS
+                  + Tree.MOST_LEVELS
                   + " levels deep. They are offered as a list, and any totals among them are added to their details."));
-      return undeclared(ancestry(within(Map.of(), code -> false), List.of()), identity, stem);
+      return undeclared(
+          ancestry(CodeWay.within(members, Map.of(), code -> false), List.of()), identity, stem);
     }
     return sketch(identity, ancestry, tiers, tier -> Optional.empty(), stem, Optional.empty());
   }

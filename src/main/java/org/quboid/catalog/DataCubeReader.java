@@ -19,11 +19,13 @@ final class DataCubeReader {
   private final Probe probe;
   private final Schema schema;
   private final Memberships memberships;
+  private final Qb4olapLevels levels;
 
   DataCubeReader(Probe probe, Schema schema, Memberships memberships) {
     this.probe = probe;
     this.schema = schema;
     this.memberships = memberships;
+    this.levels = new Qb4olapLevels(probe, schema);
   }
 
   /** Returns a cube for each data set, and one for each plain structure that several share. */
@@ -117,8 +119,9 @@ final class DataCubeReader {
     Units units =
         new Units(
             probe,
-            schema,
-            attachments,
+            schema.statements(),
+            attachments.facts(),
+            attachments::of,
             new Quantities(schema, components, warnings::add).read(attachments, alone),
             warnings::add);
     List<Node> varying = units.inspect(ranks.keySet(), attributes);
@@ -127,7 +130,8 @@ final class DataCubeReader {
     List<Outline.Axis> dimensions =
         new ArrayList<>(
             hasLevels(structures.get(0))
-                ? new Qb4olapDimensions(schema.statements(), probe, attachments, warnings::add)
+                ? new Qb4olapDimensions(
+                        schema.statements(), probe, levels, attachments, warnings::add)
                     .read(ranks)
                 : Rank.sort(Names.distinct(ranks.keySet(), Dimension.MEASURES), ranks).stream()
                     .map(dimension -> plain.read(dimension.getKey(), dimension.getValue()))

@@ -1,4 +1,5 @@
 package org.quboid.catalog;
+import org.quboid.cube.Identity;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -168,7 +169,7 @@ final class DimensionAssembler {
     return new MemberDescriber(
         settings
             .type()
-            .orElseGet(() -> Periods.type(rung.identity(), layout.axis().identity(), sample)),
+            .orElseGet(() -> Periods.type(rung.identity(), layout.axis().temporal() ? Identity.named("time") : layout.axis().identity(), sample)),
         attributes,
         settings.orderBy().map(name -> shown(rung, layout.attributes(rung).find(name))));
   }

@@ -1,8 +1,13 @@
 package org.quboid.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_SameTerm;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
 
@@ -48,6 +53,33 @@ public sealed interface Guard {
           new Clause.Filter(
               Expressions.notExists(
                   List.of(new Clause.Match(resource, property, Var.alloc("any"))))));
+    }
+  }
+
+  /** It is among some terms, or it is not. */
+  record Listed(List<Node> terms, boolean among) implements Guard {
+    private static final int LONGEST_LIST = 1_000;
+
+    @Override
+    public List<Clause> on(Node resource) {
+      if (!(resource instanceof Var variable)) {
+        return terms.contains(resource) == among
+            ? List.of()
+            : List.of(new Clause.Filter(NodeValue.FALSE));
+      }
+      // IN compares values, and fails on literals that it cannot compare.
+      List<Expr> tests = new ArrayList<>();
+      terms.stream()
+          .filter(Node::isLiteral)
+          .forEach(term -> tests.add(new E_SameTerm(new ExprVar(variable), Expressions.of(term))));
+      List<Node> others = terms.stream().filter(term -> !term.isLiteral()).toList();
+      for (int start = 0; start < others.size(); start += LONGEST_LIST) {
+        tests.add(
+            Expressions.oneOf(
+                variable, others.subList(start, Math.min(start + LONGEST_LIST, others.size()))));
+      }
+      Expr listed = tests.isEmpty() ? NodeValue.FALSE : Expressions.or(tests);
+      return List.of(new Clause.Filter(among ? listed : Expressions.not(listed)));
     }
   }
 

@@ -67,8 +67,12 @@ final class LevelProfiler {
         rung.guard(), guard -> probe.tally(guard.on(MEMBER), MEMBER));
   }
 
-  private boolean isBinding(Rung rung) {
-    return rung.declared() && outsiders == Outsiders.EXCLUDE;
+  /** Whether a bottom level tells its members from other values. */
+private static boolean selects(Rung rung) {
+return rung.declared() || rung.guard() instanceof Guard.Listed;
+}
+
+private boolean isBinding(Rung rung) { return selects(rung) && outsiders == Outsiders.EXCLUDE;
   }
 
   private void excludeOutsiders(Rung rung) {
@@ -92,7 +96,7 @@ final class LevelProfiler {
     List<Clause> toMembers = Clause.concat(values, rung.guard().on(VALUE));
     // A member that is declared twice, in two graphs, could make up for a stranger.
     boolean plain =
-        !rung.declared() || (!declared(rung).repeats() && probe.count(toMembers) == any.rows());
+        !selects(rung) || (rung.declared() && !declared(rung).repeats() && probe.count(toMembers) == any.rows());
     List<Node> strangers =
         plain
             ? List.of()
@@ -117,8 +121,7 @@ final class LevelProfiler {
 
   private void warnOfStrangers(Rung rung, long outside, Node example) {
     String strangers =
-        "resources that the level "
-            + rung.identity().name()
+        "resources that the level " + (rung.declared() ? rung.identity().name() : Names.local(Vocabulary.iri(rung.identity().iri())))
             + " does not declare as members, such as "
             + shown(example);
     if (outside == 0) {
@@ -151,7 +154,7 @@ final class LevelProfiler {
     Bottom bottom = requireNonNull(bottoms.get(rung));
     boolean hasUnassigned = !facts.areCounted() || inspectBottom(rung, bottom);
     MemberTable members =
-        table(rung, member -> facts.valuesInside(rung.link(), member), hasUnassigned);
+        table(rung, member -> Clause.concat(facts.valuesInside(rung.link(), member), rung.guard().on(member)), hasUnassigned);
     return new LevelMapping(
         rung,
         null,
@@ -279,7 +282,7 @@ final class LevelProfiler {
   }
 
   private static Clause unless(List<Clause> pattern) {
-    return new Clause.Filter(Expressions.notExists(pattern));
+    return new Clause.Filter(pattern.size() == 1 && pattern.get(0) instanceof Clause.Filter filter ? Expressions.not(filter.test()) : Expressions.notExists(pattern));
   }
 
   static String shown(Node term) {

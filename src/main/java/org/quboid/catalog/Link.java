@@ -10,6 +10,10 @@ import org.quboid.store.syntax.Expressions;
 public sealed interface Link {
   List<Clause> between(Node from, Node to);
 
+  static Link anyOf(List<Link> links) {
+    return links.size() == 1 ? links.get(0) : new Union(links);
+  }
+
   /** One triple. */
   record Property(Node property) implements Link {
     @Override
@@ -46,6 +50,23 @@ public sealed interface Link {
               List.of(
                   first.between(from, to),
                   Clause.concat(second.between(from, to), List.of(lacking)))));
+    }
+  }
+
+  /** Any of several links. */
+  record Union(List<Link> links) implements Link {
+    @Override
+    public List<Clause> between(Node from, Node to) {
+      return List.of(
+          new Clause.Either(links.stream().map(link -> link.between(from, to)).toList()));
+    }
+  }
+
+  /** A link, but for some targets that stand for a missing value. */
+  record Except(Link link, List<Node> missing) implements Link {
+    @Override
+    public List<Clause> between(Node from, Node to) {
+      return Clause.concat(link.between(from, to), new Guard.Listed(missing, false).on(to));
     }
   }
 

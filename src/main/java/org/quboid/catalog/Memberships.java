@@ -41,11 +41,19 @@ final class Memberships {
           Clause.concat(
               other.between(Facts.OBSERVATION, VALUE),
               List.of(
-                  new Clause.Match(VALUE, STRUCTURE, Var.alloc("structure")),
                   new Clause.Filter(
                       Expressions.notExists(
                           found.between(Facts.OBSERVATION, Var.alloc("named"))))));
-      if (probe.finds(more, VALUE)) {
+      // The store does not know the structures that an overlay gives.
+      boolean needed =
+          probe.overlay().isPresent()
+              ? probe.listings(VALUE, schema.dataSets()).stream()
+                  .anyMatch(listing -> probe.finds(Clause.concat(List.of(listing), more), VALUE))
+              : probe.finds(
+                  Clause.concat(
+                      more, List.of(new Clause.Match(VALUE, STRUCTURE, Var.alloc("structure")))),
+                  VALUE);
+      if (needed) {
         found = new Link.Fallback(found, other);
       }
     }

@@ -34,8 +34,16 @@ record Outline(
     return new Outline(other, facts, typed, dimensions, quantities, attributes, warnings);
   }
 
-  /** A dimension. */
-  record Axis(Identity identity, List<Route> hierarchies) {}
+  /**
+   * A dimension.
+   *
+   * @param temporal whether the schema says that it is time, which its name may not tell
+   */
+  record Axis(Identity identity, List<Route> hierarchies, boolean temporal) {
+    Axis(Identity identity, List<Route> hierarchies) {
+      this(identity, hierarchies, false);
+    }
+  }
 
   /**
    * A hierarchy, given by its top level below All.

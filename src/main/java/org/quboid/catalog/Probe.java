@@ -2,6 +2,7 @@ package org.quboid.catalog;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,28 @@ final class Probe {
   /** Whether a pattern has a solution. The variable is any of its own. */
   boolean finds(List<Clause> pattern, Var variable) {
     return !rows(Select.of(pattern, variable).limitedTo(1)).isEmpty();
+  }
+
+  /** Whether the store has a solution, or else its overlay. */
+  boolean findsAnywhere(List<Clause> pattern, Var variable) {
+    return finds(pattern, variable)
+        || overlay().map(overlay -> overlay.finds(pattern, variable)).orElse(false);
+  }
+
+  /** Returns where a link leads from some resources, in the store or in its overlay. */
+  Map<Node, List<Node>> targets(Collection<Node> starts, Link link) {
+    Var from = Statements.SUBJECT;
+    Var to = Statements.OBJECT;
+    Map<Node, List<Node>> targets = new HashMap<>();
+    for (Clause listing : listings(from, starts)) {
+      selectEverywhere(
+          Select.of(Clause.concat(List.of(listing), link.between(from, to)), from, to),
+          row ->
+              targets
+                  .computeIfAbsent(row.get(from), unused -> new ArrayList<>(1))
+                  .add(row.get(to)));
+    }
+    return targets;
   }
 
   /** Whether the store or its overlay has any triple with a property. */

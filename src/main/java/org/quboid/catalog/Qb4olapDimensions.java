@@ -21,6 +21,7 @@ import org.quboid.cube.Warning;
 final class Qb4olapDimensions {
   private final Statements schema;
   private final Probe probe;
+  private final Qb4olapLevels members;
   private final Attachments attachments;
   private final Consumer<Warning> warnings;
 
@@ -28,7 +29,12 @@ final class Qb4olapDimensions {
   private record Entry(Node dimension, Qb4olapHierarchy hierarchy, Node level) {}
 
   Qb4olapDimensions(
-      Statements schema, Probe probe, Attachments attachments, Consumer<Warning> warnings) {
+      Statements schema,
+      Probe probe,
+      Qb4olapLevels members,
+      Attachments attachments,
+      Consumer<Warning> warnings) {
+    this.members = members;
     this.attachments = attachments;
     this.schema = schema;
     this.probe = probe;
@@ -62,7 +68,7 @@ final class Qb4olapDimensions {
       if (componentLevels.stream()
           .noneMatch(
               other -> hierarchy.isBelow(other, level) && !hierarchy.isBelow(level, other))) {
-        List<Node> dimensions = schema.related(hierarchy.node(), IN_DIMENSION, HAS_HIERARCHY);
+        List<Node> dimensions = dimensionsOf(hierarchy.node());
         (dimensions.isEmpty() ? List.of(hierarchy.node()) : dimensions)
             .forEach(dimension -> candidates.add(new Entry(dimension, hierarchy, level)));
       }
@@ -92,26 +98,38 @@ final class Qb4olapDimensions {
     return candidates.stream().filter(entry -> chosen.contains(entry.dimension())).toList();
   }
 
+  /** Where a hierarchy names a dimension that lists only others, the one that lists it is right. */
+  private List<Node> dimensionsOf(Node hierarchy) {
+    List<Node> listing = schema.subjects(HAS_HIERARCHY, hierarchy);
+    return schema.related(hierarchy, IN_DIMENSION, HAS_HIERARCHY).stream()
+        .filter(
+            dimension ->
+                listing.isEmpty()
+                    || listing.contains(dimension)
+                    || schema.objects(dimension, HAS_HIERARCHY).isEmpty())
+        .toList();
+  }
+
   private Outline.Axis dimension(Node dimension, String name, List<Entry> entries) {
-    Qb4olapRoutes routes =
-        new Qb4olapRoutes(
-            schema,
-            probe,
-            attachments,
-            warnings,
-            Terms.sorted(entries.stream().flatMap(entry -> entry.hierarchy().levels().stream())));
+    Map<Node, String> levelNames =
+        Names.distinct(
+            Terms.sorted(entries.stream().flatMap(entry -> entry.hierarchy().levels().stream())),
+            "(All)");
+    Qb4olapPaths finder = new Qb4olapPaths(schema, probe, members, levelNames, warnings);
     Map<Node, String> names =
         Names.distinct(Terms.sorted(entries.stream().map(entry -> entry.hierarchy().node())));
-    List<Outline.Route> hierarchies = new ArrayList<>();
+    List<Qb4olapPath> paths = new ArrayList<>();
     for (Map.Entry<Node, String> named : names.entrySet()) {
       List<Entry> own =
           entries.stream()
               .filter(entry -> entry.hierarchy().node().equals(named.getKey()))
               .toList();
-      hierarchies.addAll(
-          routes.through(
+      paths.addAll(
+          finder.through(
               own.get(0).hierarchy(), named.getValue(), own.stream().map(Entry::level).toList()));
     }
+    List<Outline.Route> hierarchies =
+        new Qb4olapRoutes(schema, probe, members, attachments, levelNames, warnings).along(paths);
     hierarchies.sort(
         Comparator.comparing(route -> route.identity().name(), String.CASE_INSENSITIVE_ORDER));
     return new Outline.Axis(schema.identity(dimension, name), hierarchies);

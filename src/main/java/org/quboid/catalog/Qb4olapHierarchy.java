@@ -23,12 +23,28 @@ record Qb4olapHierarchy(Node node, List<Node> levels, List<Ascent> steps) {
   private static final int MOST_PATHS = 64;
 
   /** A hierarchy step, with the property that leads from child members to their parents. */
-  record Ascent(Node child, Node parent, Node property) {}
+  record Ascent(Node child, Node parent, Node property) {
+    boolean isLoop() {
+      return child.equals(parent);
+    }
+  }
 
-  /** A way from a level to a top. */
+  /** A way from a level to a top. Its last step alone may lead from a level to itself. */
   record Climb(Node start, List<Ascent> steps) {
     List<Node> levels() {
       return Stream.concat(Stream.of(start), steps.stream().map(Ascent::parent)).toList();
+    }
+
+    boolean endsInLoop() {
+      return !steps.isEmpty() && steps.get(steps.size() - 1).isLoop();
+    }
+
+    Climb then(Ascent step) {
+      return new Climb(start, Stream.concat(steps.stream(), Stream.of(step)).toList());
+    }
+
+    Climb withoutLastStep() {
+      return new Climb(start, steps.subList(0, steps.size() - 1));
     }
 
     Node top() {
@@ -101,14 +117,12 @@ record Qb4olapHierarchy(Node node, List<Node> levels, List<Ascent> steps) {
     int before = climbs.size();
     for (Ascent step : steps) {
       if (step.child().equals(climb.top())) {
-        if (climb.levels().contains(step.parent())) {
+        if (step.isLoop()) {
+          climbs.add(climb.then(step));
+        } else if (climb.levels().contains(step.parent())) {
           cycles.accept(step);
         } else {
-          extend(
-              new Climb(
-                  climb.start(), Stream.concat(climb.steps().stream(), Stream.of(step)).toList()),
-              climbs,
-              cycles);
+          extend(climb.then(step), climbs, cycles);
         }
       }
     }

@@ -1,189 +1,140 @@
 package org.quboid.catalog;
 
-import static java.util.stream.Collectors.joining;
-import static org.quboid.catalog.Vocabulary.BROADER;
 import static org.quboid.catalog.Vocabulary.HAS_ATTRIBUTE;
 import static org.quboid.catalog.Vocabulary.IN_LEVEL;
-import static org.quboid.catalog.Vocabulary.LABELS;
-import static org.quboid.catalog.Vocabulary.MEMBER_OF;
 import static org.quboid.catalog.Vocabulary.RANGE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Var;
-import org.jspecify.annotations.Nullable;
 import org.quboid.catalog.Outline.Route;
 import org.quboid.catalog.Outline.Rung;
 import org.quboid.catalog.Qb4olapHierarchy.Ascent;
-import org.quboid.catalog.Qb4olapHierarchy.Climb;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Identity;
+import org.quboid.cube.Labels;
+import org.quboid.cube.Lazy;
+import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
-import org.quboid.store.syntax.Clause;
 
-/** Turns the declared hierarchies of one dimension into single paths of levels. */
-final class Qb4olapRoutes {
-  private static final Var MEMBER = Var.alloc("member");
-
-  private final Statements schema;
-  private final Probe probe;
-  private final Attachments attachments;
-  private final Consumer<Warning> warnings;
-  private final Map<Node, String> levelNames;
-  private final Map<Node, List<Node>> samples = new HashMap<>();
-
-  Qb4olapRoutes(
-      Statements schema,
-      Probe probe,
-      Attachments attachments,
-      Consumer<Warning> warnings,
-      List<Node> levels) {
-    this.attachments = attachments;
-    this.schema = schema;
-    this.probe = probe;
-    this.warnings = warnings;
-    this.levelNames = Names.distinct(levels, "(All)");
-  }
-
-  List<Route> through(Qb4olapHierarchy hierarchy, String name, List<Node> starts) {
-    Consumer<Ascent> cycles =
-        step ->
-            warnings.accept(
-                new Warning(
-                    "level-cycle",
-                    "In the hierarchy "
-                        + name
-                        + ", the step from "
-                        + name(step.child())
-                        + " to "
-                        + name(step.parent())
-                        + " closes a cycle of levels, and is ignored."));
-    Map<Climb, String> allIris = new LinkedHashMap<>();
-    Map<Climb, Identity> allLevels = new HashMap<>();
-    for (Node start : starts) {
-      for (Climb climb : hierarchy.climbs(start, cycles)) {
-        if (endsInAll(climb)) {
-          List<Node> all = sample(climb.top());
-          Climb below = new Climb(start, climb.steps().subList(0, climb.steps().size() - 1));
-          allLevels.put(below, schema.identity(climb.top(), name(climb.top())));
-          allIris.put(below, all.size() == 1 && all.get(0).isURI() ? all.get(0).getURI() : "");
-        } else {
-          allIris.putIfAbsent(climb, "");
+/** Makes hierarchies of paths: chains of links where those describe the data, and else trees. */
+record Qb4olapRoutes(
+    Statements schema,
+    Probe probe,
+    Qb4olapLevels levels,
+    Attachments attachments,
+    Map<Node, String> levelNames,
+    Consumer<Warning> warnings) {
+  List<Route> along(List<Qb4olapPath> paths) {
+    List<Route> routes = new ArrayList<>();
+    for (Node start : paths.stream().map(path -> path.level(0)).distinct().toList()) {
+      List<Qb4olapPath> own = paths.stream().filter(path -> path.level(0).equals(start)).toList();
+      Qb4olapSigns signs = new Qb4olapSigns(probe, levels, attachments.of(start));
+      boolean overlaid = own.stream().anyMatch(signs::isOverlaid);
+      try {
+        routes.addAll(from(start, own, signs, overlaid));
+      } catch (QuboidException failure) {
+        if (failure.kind() != QuboidException.Kind.TIMEOUT || overlaid) {
+          throw failure;
         }
+        warnings.accept(
+            new Warning(
+                "no-profile",
+                "The store could not tell in time whether the hierarchies above "
+                    + identity(start).name()
+                    + " are irregular. Only their steps between different levels are followed."));
+        own.forEach(path -> routes.add(stored(path)));
       }
     }
-    warnOfUnreached(hierarchy, name, starts);
-    Identity identity = schema.identity(hierarchy.node(), name);
-    List<Route> routes = new ArrayList<>();
-    allIris.forEach(
-        (climb, allIri) ->
-            routes.add(
-                new Route(
-                    identity(identity, climb, allIris.keySet()),
-                    allIri,
-                    top(climb),
-                    Optional.ofNullable(allLevels.get(climb)))));
     return routes;
   }
 
-  /** QB4OLAP does not mark an All level, and a top with one member may be just one year. */
-  private boolean endsInAll(Climb climb) {
-    if (climb.steps().isEmpty()) {
-      return false;
-    }
-    Node level = climb.top();
-    List<Node> members = sample(level);
-    if (saysAll(level)) {
-      // Dimensions may share an All level that has a member for each of them.
-      Ascent last = climb.steps().get(climb.steps().size() - 1);
-      Var child = Var.alloc("child");
-      List<Clause> reached =
-          List.of(
-              new Clause.Match(MEMBER, MEMBER_OF, level),
-              new Clause.Match(child, last.property(), MEMBER),
-              new Clause.Match(child, MEMBER_OF, last.child()));
-      return members.size() < 2 || probe.sample(reached, MEMBER, 2).size() < 2;
-    }
-    return members.size() == 1 && Names.words(Names.local(members.get(0))).contains("all");
-  }
-
-  private boolean saysAll(Node level) {
-    return Names.words(Names.local(level)).contains("all")
-        || schema.labels(level, LABELS).all().stream()
-            .anyMatch(label -> Names.words(label.text()).indexOf("all") == 0);
-  }
-
-  private void warnOfUnreached(Qb4olapHierarchy hierarchy, String name, List<Node> starts) {
-    for (Node level : hierarchy.levels()) {
-      boolean linked =
-          starts.stream()
-              .anyMatch(
-                  start ->
-                      start.equals(level)
-                          || hierarchy.isBelow(start, level)
-                          || hierarchy.isBelow(level, start));
-      if (!linked && !saysAll(level)) {
-        warnings.accept(
-            new Warning(
-                "unreached-level",
-                "In the hierarchy "
-                    + name
-                    + ", no step leads from "
-                    + name(starts.get(0))
-                    + " to the level "
-                    + name(level)
-                    + ", so that level is left out."));
+  private List<Route> from(
+      Node start, List<Qb4olapPath> paths, Qb4olapSigns signs, boolean overlaid) {
+    Link link = attachments.of(start);
+    Lazy<List<Node>> used = new Lazy<>(() -> probe.values(attachments.values(link), Facts.VALUE));
+    Lazy<Set<Node>> members =
+        new Lazy<>(() -> levels.declares(start) ? levels.members(start) : Set.copyOf(used.get()));
+    if (overlaid || signs.mayHaveOtherValues(paths)) {
+      Qb4olapValues values = Qb4olapValues.sort(probe, levels, paths, used.get(), members.get());
+      if (overlaid || values.goBeyondMembers()) {
+        values.warnings(identity(start).name()).forEach(warnings);
+        // All paths share the hidden level of values, so that they stay one dimension.
+        Rung base =
+            new Rung(
+                identity(start).followedBy(" value"), null, link, values.guard(), false, Map.of());
+        return paths.stream()
+            .map(path -> folded(path, tree(path, members.get()), values.joins(), base))
+            .toList();
       }
     }
-  }
-
-  /** Names one of several paths by what it does not share with all the others. */
-  private Identity identity(Identity hierarchy, Climb climb, Set<Climb> climbs) {
-    boolean sameLevels =
-        climbs.stream().filter(other -> other.levels().equals(climb.levels())).count() > 1;
-    Function<Climb, List<Node>> parts =
-        way ->
-            sameLevels
-                ? Stream.concat(way.levels().stream(), way.steps().stream().map(Ascent::property))
-                    .toList()
-                : way.levels();
-    String own =
-        parts.apply(climb).stream()
-            .filter(part -> !climbs.stream().allMatch(other -> parts.apply(other).contains(part)))
-            .map(this::name)
-            .collect(joining(", "));
-    if (own.isEmpty()) {
-      return hierarchy;
+    List<Route> routes = new ArrayList<>();
+    for (Qb4olapPath path : paths) {
+      routes.add(
+          Optional.of(path)
+              .filter(signs::mayBeIrregular)
+              .map(unused -> tree(path, members.get()))
+              .filter(Qb4olapTree::addsToSteps)
+              .map(tree -> folded(path, tree, Map.of(), bottom(start)))
+              .orElseGet(() -> stored(path)));
     }
-    return hierarchy.followedBy(" (" + own + ")");
+    return routes;
   }
 
-  private Rung top(Climb climb) {
-    Rung rung = rung(climb.start(), null, climb.start());
-    for (Ascent step : climb.steps()) {
-      rung = rung(step.parent(), rung, step.property());
+  private Qb4olapTree tree(Qb4olapPath path, Set<Node> bottom) {
+    return new Qb4olapTree(probe, levels, path, bottom, warnings);
+  }
+
+  private Route folded(Qb4olapPath path, Qb4olapTree tree, Map<Node, Node> joins, Rung base) {
+    List<Tree.Tier> tiers = new ArrayList<>();
+    Node top = path.level(path.top());
+    for (int generation = 1; generation <= tree.generations(); generation++) {
+      tiers.add(
+          new Tree.Tier(
+              tree.generations() == 1 ? identity(top) : generation(path, generation),
+              attributes(top)));
     }
-    return rung;
+    for (int index = path.top() - 1; index >= 0; index--) {
+      tiers.add(new Tree.Tier(identity(path.level(index)), attributes(path.level(index))));
+    }
+    Route route = tree.joining(joins).route(path.identity(), tiers, base, path.allLevel());
+    return new Route(path.identity(), path.allIri(), route.top(), path.allLevel(), route.tree());
   }
 
-  private Rung rung(Node level, @Nullable Rung below, Node property) {
-    boolean declared = !sample(level).isEmpty();
-    // All hierarchies share skos:broader, so a parent that is in some other level is not ours.
-    Guard undeclared = property.equals(BROADER) ? new Guard.Lacks(MEMBER_OF) : new Guard.None();
+  /** Named after the hierarchy, since another may sort the same level into other generations. */
+  private static Identity generation(Qb4olapPath path, int number) {
+    Identity named = path.identity().followedBy(" " + number);
+    return new Identity(named.name(), "", named.labels(), Labels.NONE);
+  }
+
+  private Route stored(Qb4olapPath path) {
+    Rung rung = bottom(path.level(0));
+    for (Ascent step : path.climb().steps()) {
+      Node level = step.parent();
+      rung =
+          new Rung(
+              identity(level),
+              rung,
+              levels.link(step),
+              levels.guard(step),
+              levels.declares(level),
+              attributes(level));
+    }
+    return new Route(path.identity(), path.allIri(), rung, path.allLevel());
+  }
+
+  private Rung bottom(Node level) {
+    boolean declared = levels.declares(level);
     return new Rung(
-        schema.identity(level, name(level)),
-        below,
-        below == null ? attachments.of(property) : new Link.Property(property),
-        declared ? new Guard.Has(MEMBER_OF, level) : undeclared,
+        identity(level),
+        null,
+        attachments.of(level),
+        declared ? levels.guard(level) : new Guard.None(),
         declared,
         attributes(level));
   }
@@ -203,13 +154,7 @@ final class Qb4olapRoutes {
     return attributes;
   }
 
-  /** Returns up to two of the members that a level declares. */
-  private List<Node> sample(Node level) {
-    return samples.computeIfAbsent(
-        level, unused -> probe.sample(new Guard.Has(MEMBER_OF, level).on(MEMBER), MEMBER, 2));
-  }
-
-  private String name(Node part) {
-    return levelNames.getOrDefault(part, Names.local(part));
+  private Identity identity(Node level) {
+    return schema.identity(level, levelNames.getOrDefault(level, Names.local(level)));
   }
 }

@@ -30,6 +30,10 @@ final class Quantities {
           Aggregator.AVG,
           "average",
           Aggregator.AVG,
+          "summation",
+          Aggregator.SUM,
+          "counting",
+          Aggregator.COUNT,
           "count",
           Aggregator.COUNT,
           "min",
@@ -86,9 +90,14 @@ final class Quantities {
   }
 
   private List<Aggregator> aggregators(Node property, Identity measure) {
+    return aggregators(said(property, Vocabulary.AGGREGATES), measure, warnings);
+  }
+
+  static List<Aggregator> aggregators(
+      List<Node> functions, Identity measure, Consumer<Warning> warnings) {
     Set<Aggregator> aggregators = EnumSet.noneOf(Aggregator.class);
-    for (Node function : said(property, Vocabulary.AGGREGATES)) {
-      aggregator(Names.local(function))
+    for (Node function : functions) {
+      aggregator(Names.local(OlderQb4olap.current(function)))
           .ifPresentOrElse(
               aggregators::add,
               () ->

@@ -17,7 +17,6 @@ import static org.quboid.catalog.Vocabulary.HIERARCHY_ROOT;
 import static org.quboid.catalog.Vocabulary.INVERSE_OF;
 import static org.quboid.catalog.Vocabulary.IN_DIMENSION;
 import static org.quboid.catalog.Vocabulary.IN_HIERARCHY;
-import static org.quboid.catalog.Vocabulary.IN_LEVEL;
 import static org.quboid.catalog.Vocabulary.LABELS;
 import static org.quboid.catalog.Vocabulary.LEVEL;
 import static org.quboid.catalog.Vocabulary.MEASURES;
@@ -32,6 +31,7 @@ import static org.quboid.catalog.Vocabulary.SUB_PROPERTY_OF;
 import static org.quboid.catalog.Vocabulary.TYPE;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,13 +68,14 @@ final class Schema {
                   CHILD_LEVEL,
                   PARENT_LEVEL,
                   ROLLUP,
-                  HAS_ATTRIBUTE,
-                  IN_LEVEL))
+                  HAS_ATTRIBUTE),
+              OlderQb4olap.PROPERTIES)
           .flatMap(List::stream)
           .toList();
   private static final List<Node> EQUIVALENCES = List.of(SAME_AS, EQUIVALENT_PROPERTY);
 
   private final Statements statements = new Statements();
+  private final Map<Node, Node> memberProperties = new HashMap<>();
 
   /** What a component is for. {@code type} tells where only qb:componentProperty names it. */
   enum Role {
@@ -105,9 +106,11 @@ final class Schema {
             Statements.with(List.of(ORDER)));
     statements.fetch(
         probe, List.of(new Clause.Either(List.of(Statements.with(PROPERTIES), orders))));
+    OlderQb4olap.normalise(statements);
     if (dataSets().isEmpty()) {
       return;
     }
+    memberProperties.putAll(OlderQb4olap.readInLevel(probe, statements));
     Set<Node> described = new LinkedHashSet<>(statements.iris());
     statements.subjects(STRUCTURE).stream()
         .filter(dataSet -> structures(dataSet).isEmpty())
@@ -127,6 +130,11 @@ final class Schema {
 
   Statements statements() {
     return statements;
+  }
+
+  /** Returns the levels whose members name them with an older property, and that property. */
+  Map<Node, Node> memberProperties() {
+    return memberProperties;
   }
 
   /** Returns the data sets that have a structure with components. */

@@ -1,5 +1,7 @@
 package org.quboid.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -65,6 +67,16 @@ final class Statements {
         .computeIfAbsent(property, unused -> new HashMap<>())
         .computeIfAbsent(subject, unused -> new ArrayList<>(1))
         .add(object);
+  }
+
+  /** Forgets what a property says of a resource, and returns it. */
+  List<Node> remove(Node subject, Node property) {
+    List<Node> objects = objects(subject, property);
+    if (!objects.isEmpty()) {
+      inverses.remove(property);
+      requireNonNull(byProperty.get(property)).remove(subject);
+    }
+    return objects;
   }
 
   /** Returns a pattern for the triples of some properties. */

@@ -27,6 +27,9 @@ record Tree(
     Map<Node, Node> joins,
     Map<Node, Labels> captions,
     TotalSettings.Rule totals) {
+  /** No classification is deeper, and clients cannot show one that is. */
+  static final int MOST_LEVELS = 64;
+
   /** A level, as a reader finds it. */
   record Tier(Identity identity, Map<Attribute, Node> attributes) {}
 

@@ -26,20 +26,23 @@ final class Units {
       Set.of("of", "measure", "measurement", "mult", "multiplier");
 
   private final Probe probe;
-  private final Schema schema;
-  private final Attachments attachments;
+  private final Statements schema;
+  private final Guard facts;
+  private final Function<Node, Link> links;
   private final Consumer<Warning> warnings;
   private final List<Outline.Quantity> quantities;
 
   Units(
       Probe probe,
-      Schema schema,
-      Attachments attachments,
+      Statements schema,
+      Guard facts,
+      Function<Node, Link> links,
       List<Outline.Quantity> quantities,
       Consumer<Warning> warnings) {
     this.probe = probe;
     this.schema = schema;
-    this.attachments = attachments;
+    this.facts = facts;
+    this.links = links;
     this.warnings = warnings;
     this.quantities = new ArrayList<>(quantities);
   }
@@ -88,6 +91,15 @@ final class Units {
     return List.copyOf(quantities);
   }
 
+  /** Takes the unit that the schema gives a measure. */
+  void declare(Node measure, Node unit) {
+    quantities.replaceAll(
+        quantity ->
+            measure.hasURI(quantity.identity().iri())
+                ? described(quantity, Vocabulary.UNIT_MEASURE, unit)
+                : quantity);
+  }
+
   private void warn(String measure, String advice) {
     warnings.accept(
         new Warning(
@@ -100,10 +112,7 @@ final class Units {
 
   private boolean isUnit(Node property) {
     return words(property).stream().anyMatch(WORDS::contains)
-        || schema
-            .statements()
-            .objects(property, Vocabulary.SUB_PROPERTY_OF)
-            .contains(Vocabulary.UNIT_MEASURE);
+        || schema.objects(property, Vocabulary.SUB_PROPERTY_OF).contains(Vocabulary.UNIT_MEASURE);
   }
 
   private static List<String> words(Node property) {
@@ -117,7 +126,9 @@ final class Units {
       List<Node> units =
           probe.sample(
               Clause.concat(
-                  attachments.values(attachments.of(unit)),
+                  Clause.concat(
+                      facts.on(Facts.OBSERVATION),
+                      links.apply(unit).between(Facts.OBSERVATION, Facts.VALUE)),
                   quantity.link().between(Facts.OBSERVATION, Var.alloc("amount"))),
               Facts.VALUE,
               2);

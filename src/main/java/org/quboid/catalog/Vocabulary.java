@@ -12,7 +12,7 @@ import org.apache.jena.vocabulary.SKOS;
 /** The terms that the readers know. */
 final class Vocabulary {
   private static final String QB = "http://purl.org/linked-data/cube#";
-  private static final String QB4O = "http://purl.org/qb4olap/cubes#";
+  static final String QB4O = "http://purl.org/qb4olap/cubes#";
 
   private static final String XKOS = "http://rdf-vocabulary.ddialliance.org/xkos#";
 
@@ -75,7 +75,7 @@ final class Vocabulary {
   static final List<Node> ATTRIBUTES = List.of(ATTRIBUTE, iri(QB + "attributeProperty"));
 
   static final List<Node> AGGREGATES =
-      List.of(AGGREGATE_FUNCTION, iri("http://purl.org/olap#hasAggregateFunction"), AGGREGATOR);
+      List.of(AGGREGATE_FUNCTION, iri(QB + "hasAggregateFunction"), AGGREGATOR);
 
   static final List<Node> DEPTHS =
       List.of(
@@ -102,11 +102,16 @@ final class Vocabulary {
           iri(RDFS.uri + "label"),
           iri(DCTerms.NS + "title"),
           iri("http://schema.org/name"),
-          iri("https://schema.org/name"));
+          iri("https://schema.org/name"),
+          iri(RDF.uri + "label"));
 
   static final List<Node> DESCRIPTIONS =
       List.of(
-          iri(RDFS.uri + "comment"), iri(DCTerms.NS + "description"), iri(SKOS.uri + "definition"));
+          iri(RDFS.uri + "comment"),
+          iri(DCTerms.NS + "description"),
+          iri(SKOS.uri + "definition"),
+          iri("http://schema.org/description"),
+          iri("https://schema.org/description"));
 
   static final List<Node> RANKS =
       List.of(
