@@ -1,5 +1,4 @@
 package org.quboid.catalog;
-import org.quboid.cube.Identity;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.quboid.config.LevelSettings;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Dimension;
 import org.quboid.cube.Hierarchy;
+import org.quboid.cube.Identity;
 import org.quboid.cube.Level;
 import org.quboid.cube.Warning;
 
@@ -169,7 +169,14 @@ final class DimensionAssembler {
     return new MemberDescriber(
         settings
             .type()
-            .orElseGet(() -> Periods.type(rung.identity(), layout.axis().temporal() ? Identity.named("time") : layout.axis().identity(), sample)),
+            .orElseGet(
+                () ->
+                    Periods.type(
+                        rung.identity(),
+                        layout.axis().temporal()
+                            ? Identity.named("time")
+                            : layout.axis().identity(),
+                        sample)),
         attributes,
         settings.orderBy().map(name -> shown(rung, layout.attributes(rung).find(name))));
   }

@@ -93,7 +93,10 @@ final class Layouts {
                 "",
                 PartPaths.attribute(stored.owner(), List.of(stored), hierarchy.attribute().get())
                     .asLevel(identity)));
-        layout = new Layout(new Outline.Axis(stored.axis().identity(), routes, stored.axis().temporal()), stored.settings());
+        layout =
+            new Layout(
+                new Outline.Axis(stored.axis().identity(), routes, stored.axis().temporal()),
+                stored.settings());
       }
     }
     return layout;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.quboid.catalog.Facts.OBSERVATION;
 import static org.quboid.catalog.Facts.VALUE;
 import static org.quboid.catalog.Facts.counted;
+import static org.quboid.catalog.Probe.unless;
 
 import java.util.HashMap;
 import java.util.List;
@@ -67,12 +68,8 @@ final class LevelProfiler {
         rung.guard(), guard -> probe.tally(guard.on(MEMBER), MEMBER));
   }
 
-  /** Whether a bottom level tells its members from other values. */
-private static boolean selects(Rung rung) {
-return rung.declared() || rung.guard() instanceof Guard.Listed;
-}
-
-private boolean isBinding(Rung rung) { return selects(rung) && outsiders == Outsiders.EXCLUDE;
+  private boolean isBinding(Rung rung) {
+    return rung.selects() && outsiders == Outsiders.EXCLUDE;
   }
 
   private void excludeOutsiders(Rung rung) {
@@ -96,7 +93,10 @@ private boolean isBinding(Rung rung) { return selects(rung) && outsiders == Outs
     List<Clause> toMembers = Clause.concat(values, rung.guard().on(VALUE));
     // A member that is declared twice, in two graphs, could make up for a stranger.
     boolean plain =
-        !selects(rung) || (rung.declared() && !declared(rung).repeats() && probe.count(toMembers) == any.rows());
+        !rung.selects()
+            || (rung.declared()
+                && !declared(rung).repeats()
+                && probe.count(toMembers) == any.rows());
     List<Node> strangers =
         plain
             ? List.of()
@@ -121,7 +121,10 @@ private boolean isBinding(Rung rung) { return selects(rung) && outsiders == Outs
 
   private void warnOfStrangers(Rung rung, long outside, Node example) {
     String strangers =
-        "resources that the level " + (rung.declared() ? rung.identity().name() : Names.local(Vocabulary.iri(rung.identity().iri())))
+        "resources that the level "
+            + (rung.declared()
+                ? rung.identity().name()
+                : Names.local(Vocabulary.iri(rung.identity().iri())))
             + " does not declare as members, such as "
             + shown(example);
     if (outside == 0) {
@@ -154,7 +157,11 @@ private boolean isBinding(Rung rung) { return selects(rung) && outsiders == Outs
     Bottom bottom = requireNonNull(bottoms.get(rung));
     boolean hasUnassigned = !facts.areCounted() || inspectBottom(rung, bottom);
     MemberTable members =
-        table(rung, member -> Clause.concat(facts.valuesInside(rung.link(), member), rung.guard().on(member)), hasUnassigned);
+        table(
+            rung,
+            member ->
+                Clause.concat(facts.valuesInside(rung.link(), member), rung.guard().on(member)),
+            hasUnassigned);
     return new LevelMapping(
         rung,
         null,
@@ -279,10 +286,6 @@ private boolean isBinding(Rung rung) { return selects(rung) && outsiders == Outs
 
   private static List<Clause> toMember(Rung rung, Var from) {
     return Clause.concat(rung.link().between(from, MEMBER), rung.guard().on(MEMBER));
-  }
-
-  private static Clause unless(List<Clause> pattern) {
-    return new Clause.Filter(pattern.size() == 1 && pattern.get(0) instanceof Clause.Filter filter ? Expressions.not(filter.test()) : Expressions.notExists(pattern));
   }
 
   static String shown(Node term) {

@@ -97,7 +97,12 @@ record Outline(
       Link link,
       Guard guard,
       boolean declared,
-      Map<Attribute, Node> attributes) {}
+      Map<Attribute, Node> attributes) {
+    /** Whether a bottom level tells its members from other values. */
+    boolean selects() {
+      return declared || guard instanceof Guard.Listed;
+    }
+  }
 
   /**
    * A value of the observations, with the aggregates that the schema declares for it.

@@ -19,6 +19,7 @@ import org.quboid.cube.QuboidException;
 import org.quboid.store.Dialect;
 import org.quboid.store.Store;
 import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Expressions;
 import org.quboid.store.syntax.Select;
 
 /** Asks a store the questions that reading a catalog raises. */
@@ -175,5 +176,13 @@ final class Probe {
       throw QuboidException.store("The store answered a count with " + row + ".", null);
     }
     return count.longValue();
+  }
+
+  /** Returns the test that a pattern has no solution. */
+  static Clause unless(List<Clause> pattern) {
+    return new Clause.Filter(
+        pattern.size() == 1 && pattern.get(0) instanceof Clause.Filter filter
+            ? Expressions.not(filter.test())
+            : Expressions.notExists(pattern));
   }
 }

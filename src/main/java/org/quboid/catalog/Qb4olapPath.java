@@ -2,6 +2,7 @@ package org.quboid.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.quboid.catalog.Qb4olapHierarchy.Ascent;
@@ -15,6 +16,7 @@ import org.quboid.cube.Identity;
  * @param loop leads from the top level to itself
  * @param declaresLoop if not, only the members can tell that there is one
  * @param beside for each step, the properties by which a member may name a parent on its own level
+ * @param foreign the steps that only other hierarchies have, whose links are no skips
  */
 record Qb4olapPath(
     Identity identity,
@@ -23,7 +25,8 @@ record Qb4olapPath(
     Climb climb,
     Optional<Ascent> loop,
     boolean declaresLoop,
-    List<List<Node>> beside) {
+    List<List<Node>> beside,
+    Set<Ascent> foreign) {
   int top() {
     return climb.steps().size();
   }
@@ -41,7 +44,11 @@ record Qb4olapPath(
   List<Node> between(int lower, int upper) {
     return lower == upper
         ? beside.get(lower)
-        : Stream.of(step(lower), step(upper - 1)).map(Ascent::property).distinct().toList();
+        : Stream.of(step(lower), step(upper - 1))
+            .map(Ascent::property)
+            .distinct()
+            .filter(property -> !foreign.contains(new Ascent(level(lower), level(upper), property)))
+            .toList();
   }
 
   /** Returns the steps and the loop. */

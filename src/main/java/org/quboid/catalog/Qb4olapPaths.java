@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -91,7 +92,12 @@ record Qb4olapPaths(
         straight,
         loop,
         climb.endsInLoop(),
-        straight.steps().stream().map(step -> beside(hierarchy, step)).toList());
+        straight.steps().stream().map(step -> beside(hierarchy, step)).toList(),
+        straight.levels().stream()
+            .flatMap(level -> Qb4olapHierarchy.containing(level, schema).stream())
+            .flatMap(other -> other.steps().stream())
+            .filter(step -> !hierarchy.steps().contains(step))
+            .collect(Collectors.toSet()));
   }
 
   /** Links within a level are not this hierarchy's if another has a step for them. */

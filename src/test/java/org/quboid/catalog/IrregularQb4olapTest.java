@@ -298,4 +298,18 @@ class IrregularQb4olapTest {
       assertThat(sums(engine, "Level 1")).isEqualTo("{FR=11}");
     }
   }
+
+  @Test
+  void aStepOfAnotherHierarchyIsNoSkip() {
+    String other = steps("d country").replace(":H", ":Other");
+    assertThat(
+            folded(
+                PLACES
+                    + STEPS
+                    + other
+                    + LINKS
+                    + ":Singapore skos:broader :SG ."
+                    + observations("Singapore")))
+        .isEmpty();
+  }
 }

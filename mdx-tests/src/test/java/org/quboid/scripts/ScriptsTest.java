@@ -42,6 +42,7 @@ class ScriptsTest {
     assertThat(Files.readAllLines(SCRIPTS.resolve("examples.test")))
         .containsAll(
             names(Shared.project("conf/examples")).stream()
+                .filter(name -> name.endsWith(".mdx") || name.endsWith(".cql"))
                 .map(name -> "!read conf/examples/" + name)
                 .toList());
   }

@@ -1,0 +1,4 @@
+catalogs:
+  GeoNorthwind:
+    sources: data
+    overlay: overlay.ttl
