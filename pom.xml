@@ -170,6 +170,7 @@
           <configuration>
             <systemPropertyVariables>
               <quboid.root>${maven.multiModuleProjectDirectory}</quboid.root>
+              <quboid.cache>${project.build.directory}/snapshots</quboid.cache>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
               <!-- Made-up data has ill-formed numbers on purpose, and Jena reports each. -->
               <org.slf4j.simpleLogger.log.org.apache.jena.sparql.expr.NodeValue>error</org.slf4j.simpleLogger.log.org.apache.jena.sparql.expr.NodeValue>

@@ -23,6 +23,11 @@ catalogs:
     # RDF that is laid over the sources, such as the schema that an endpoint lacks.
     # overlay: [hierarchies.ttl]
 
+    # What answers: auto, sparql or columns. See docs/snapshots.md.
+    engine: auto
+    # For an endpoint: answer from a snapshot of it, and build that anew so often.
+    # refresh: 12h
+
     # Optional: every cube in the sources is offered, whether it is listed here or not.
     cubes:
       # The cube's name in the data, or its whole IRI.

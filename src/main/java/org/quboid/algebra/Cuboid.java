@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
@@ -134,6 +135,16 @@ public final class Cuboid {
 
   public Collection<Row> rows() {
     return Collections.unmodifiableCollection(rows.values());
+  }
+
+  /** Estimates the memory that it takes. */
+  public long bytes() {
+    long distinct =
+        rows.values().stream()
+            .flatMap(row -> Stream.of(row.partials))
+            .mapToLong(partial -> partial.distinct().count())
+            .sum();
+    return rows.size() * (136L + 4L * levels.size() + 88L * measures.size()) + 48 * distinct;
   }
 
   /** Finds the cell of these members, one for each of {@link #levels()} and in that order. */

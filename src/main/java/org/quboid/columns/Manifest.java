@@ -26,10 +26,16 @@ import org.quboid.cube.Warning;
  *
  * @param data the folder of its files, which no other snapshot has had
  * @param built when the reading of the sources began
+ * @param fingerprint that of the files that were read, or empty for other sources
  * @param checksums the CRC-32C of each file
  * @param warnings those of the sources
  */
-record Manifest(String data, Instant built, Map<String, Long> checksums, List<Warning> warnings) {
+record Manifest(
+    String data,
+    Instant built,
+    String fingerprint,
+    Map<String, Long> checksums,
+    List<Warning> warnings) {
   static final String FILE = "manifest.json";
   static final String FORMAT = "quboid-snapshot";
   static final String DATA = "data-[0-9a-f]{16}";
@@ -65,6 +71,7 @@ record Manifest(String data, Instant built, Map<String, Long> checksums, List<Wa
       return new Manifest(
           data,
           Instant.parse(field(json, "built").getAsString()),
+          field(json, "fingerprint").getAsString(),
           checksums,
           field(json, "warnings").getAsJsonArray().asList().stream()
               .map(JsonElement::getAsJsonObject)
@@ -91,6 +98,7 @@ record Manifest(String data, Instant built, Map<String, Long> checksums, List<Wa
     json.put("format", FORMAT);
     json.put("formatVersion", VERSION);
     json.put("built", built.toString());
+    json.put("fingerprint", fingerprint);
     json.put("data", data);
     json.put("checksums", checksums);
     json.put("warnings", warnings);

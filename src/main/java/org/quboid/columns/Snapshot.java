@@ -1,5 +1,6 @@
 package org.quboid.columns;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,11 +9,14 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.quboid.algebra.BackEnd;
 import org.quboid.catalog.CubeMapping;
+import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Lazy;
+import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.store.Store;
 
@@ -27,13 +31,12 @@ public final class Snapshot implements AutoCloseable {
   private final Map<CubeMapping, Lazy<FactTables>> facts =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  private Snapshot(Path folder, Manifest manifest) throws IOException {
+  private Snapshot(Path folder, Manifest manifest, Path scratch) throws IOException {
     this.folder = folder;
     this.manifest = manifest;
     List<Path> files = manifest.verified(folder);
     Answers answers = Answers.read(folder.resolve(manifest.data()));
-    // A snapshot is only ever read, so what another configuration needs is written elsewhere.
-    this.scratch = Files.createTempDirectory("quboid-columns");
+    this.scratch = scratch;
     this.database = new DuckDb(scratch.resolve("spill"));
     this.tables = new Tables(database, files, () -> scratch);
     this.store = new TripleStore(tables, answers, manifest.warnings(), this::explained);
@@ -45,6 +48,50 @@ public final class Snapshot implements AutoCloseable {
     return names != null
         && Stream.of(names)
             .anyMatch(name -> name.equals(SnapshotFolder.LOCK) || name.matches(Manifest.DATA));
+  }
+
+  /** Returns the source of a catalog that is a snapshot, if one is. */
+  public static Optional<Path> among(CatalogSettings settings) {
+    List<String> all = settings.sourcesAndOverlay();
+    Optional<Path> folder =
+        all.stream()
+            .filter(source -> new File(source).isDirectory())
+            .map(Path::of)
+            .filter(Snapshot::isAt)
+            .findFirst();
+    if (folder.isPresent() && all.size() > 1) {
+      throw QuboidException.unsupported(
+          "The snapshot "
+              + folder.get()
+              + " must be its catalog's only source. Build a snapshot of all the sources together.");
+    }
+    return folder;
+  }
+
+  /** Builds and opens a snapshot that is deleted when it is closed. */
+  public static Snapshot temporary(CatalogSettings settings, Progress progress) {
+    Path scratch = newScratch();
+    try {
+      Path folder = scratch.resolve("snapshot");
+      SnapshotWriter.write(settings, folder, progress);
+      return new Snapshot(folder, Manifest.read(folder), scratch);
+    } catch (IOException failure) {
+      FileUtils.deleteQuietly(scratch.toFile());
+      throw SnapshotWriter.failed(scratch, failure);
+    } catch (RuntimeException failure) {
+      FileUtils.deleteQuietly(scratch.toFile());
+      throw failure;
+    }
+  }
+
+  /** A snapshot is only ever read, so what another configuration needs is written elsewhere. */
+  private static Path newScratch() {
+    try {
+      return Files.createTempDirectory("quboid-columns");
+    } catch (IOException failure) {
+      throw QuboidException.store(
+          "No temporary folder can be made: " + failure.getMessage() + ".", failure);
+    }
   }
 
   /** Whether DuckDB, which snapshots need, is on the class path. */
@@ -62,9 +109,11 @@ public final class Snapshot implements AutoCloseable {
   public static Snapshot open(Path folder) {
     requireDuckDb();
     Manifest manifest = Manifest.read(folder);
+    Path scratch = newScratch();
     try {
-      return new Snapshot(folder.toAbsolutePath(), manifest);
+      return new Snapshot(folder.toAbsolutePath(), manifest, scratch);
     } catch (IOException | QuboidException failure) {
+      FileUtils.deleteQuietly(scratch.toFile());
       if (!Manifest.read(folder).data().equals(manifest.data())) {
         return open(folder);
       }
@@ -74,6 +123,14 @@ public final class Snapshot implements AutoCloseable {
               "The snapshot " + folder + " cannot be opened: " + failure.getMessage() + ".",
               failure);
     }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Manifest manifest() {
+    return manifest;
   }
 
   /** Returns when its sources were read. */

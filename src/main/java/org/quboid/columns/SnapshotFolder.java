@@ -36,6 +36,13 @@ final class SnapshotFolder implements AutoCloseable {
   private final Instant began = Instant.now().truncatedTo(ChronoUnit.SECONDS);
   private boolean committed;
 
+  /** Another writer has the folder. */
+  static final class Busy extends IOException {
+    Busy() {
+      super("another snapshot is being written there");
+    }
+  }
+
   SnapshotFolder(Path folder) throws IOException {
     this.folder = folder;
     if (Files.exists(folder)
@@ -50,7 +57,7 @@ final class SnapshotFolder implements AutoCloseable {
         FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (!takeLock()) {
       lock.close();
-      throw QuboidException.store("Another snapshot is being written into " + folder + ".", null);
+      throw new Busy();
     }
     data = folder.resolve(String.format(Locale.ROOT, "data-%016x", new SecureRandom().nextLong()));
     try {
@@ -68,7 +75,7 @@ final class SnapshotFolder implements AutoCloseable {
   }
 
   /** Makes the files of {@link #data} the snapshot. */
-  void commit(List<Warning> warnings) throws IOException {
+  void commit(String fingerprint, List<Warning> warnings) throws IOException {
     Map<String, Long> checksums = new TreeMap<>();
     for (Path file : entries(data)) {
       if (Files.isDirectory(file)) {
@@ -81,7 +88,8 @@ final class SnapshotFolder implements AutoCloseable {
     String name = String.valueOf(data.getFileName());
     force(
         Files.writeString(
-            folder.resolve(NEXT), new Manifest(name, began, checksums, warnings).toJson()));
+            folder.resolve(NEXT),
+            new Manifest(name, began, fingerprint, checksums, warnings).toJson()));
     forceFolder(data);
     Files.move(folder.resolve(NEXT), folder.resolve(Manifest.FILE), StandardCopyOption.ATOMIC_MOVE);
     committed = true;

@@ -1,6 +1,7 @@
 package org.quboid.columns;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import org.quboid.catalog.Catalog;
@@ -9,6 +10,7 @@ import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
+import org.quboid.store.LocalFiles;
 import org.quboid.store.Stores;
 
 /** Builds snapshots. */
@@ -21,13 +23,34 @@ public final class SnapshotWriter {
    */
   public static void write(CatalogSettings settings, Path folder, Progress progress) {
     Snapshot.requireDuckDb();
-    try (SnapshotFolder target = new SnapshotFolder(folder.toAbsolutePath())) {
-      target.commit(fill(settings, target.data(), progress));
+    Snapshot.among(settings)
+        .ifPresent(
+            source -> {
+              throw QuboidException.invalid(
+                  source + " is a snapshot already. To have another, copy the folder.");
+            });
+    try {
+      replace(settings, folder, progress);
     } catch (IOException failure) {
-      throw QuboidException.store(
-          "The snapshot cannot be written into " + folder + ": " + failure.getMessage() + ".",
-          failure);
+      throw failed(folder, failure);
     }
+  }
+
+  static void replace(CatalogSettings settings, Path folder, Progress progress) throws IOException {
+    try (SnapshotFolder target = new SnapshotFolder(folder.toAbsolutePath())) {
+      // Taken first, so that a file which changes while it is read counts as changed.
+      String fingerprint = LocalFiles.of(settings).map(LocalFiles::fingerprint).orElse("");
+      target.commit(fingerprint, fill(settings, target.data(), progress));
+    }
+  }
+
+  static QuboidException failed(Path folder, IOException failure) {
+    String cause =
+        failure instanceof AccessDeniedException
+            ? "permission is denied for " + failure.getMessage()
+            : failure.getMessage();
+    return QuboidException.store(
+        "The snapshot cannot be written into " + folder + ": " + cause + ".", failure);
   }
 
   private static List<Warning> fill(CatalogSettings settings, Path data, Progress progress)

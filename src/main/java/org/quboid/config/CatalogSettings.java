@@ -2,6 +2,7 @@ package org.quboid.config;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Sources that are read as one, and what the user says about their cubes.
@@ -37,6 +38,10 @@ public record CatalogSettings(
 
   public CatalogSettings(String name, List<String> sources, List<CubeSettings> cubes) {
     this(name, sources, cubes, EndpointSettings.DEFAULT);
+  }
+
+  public List<String> sourcesAndOverlay() {
+    return Stream.concat(sources.stream(), overlay.stream()).distinct().toList();
   }
 
   public Reading reading(String source) {

@@ -30,7 +30,9 @@ public record ConnectString(
     Optional<Locale> locale,
     EndpointSettings endpoint,
     Optimizer optimizer,
-    boolean doubles) {
+    boolean doubles,
+    Optional<EngineSettings.Kind> engine,
+    Optional<Boolean> caches) {
   private static final String SOURCE = "Source";
   private static final String CONFIG = "Config";
   private static final String CATALOG = "Catalog";
@@ -40,10 +42,23 @@ public record ConnectString(
   private static final String CREDENTIALS = "Credentials";
   private static final String OPTIMIZER = "Optimizer";
   private static final String NUMBERS = "Numbers";
+  private static final String ENGINE = "Engine";
+  private static final String CACHE = "Cache";
 
   /** The keys, in their usual spelling. */
   public static final List<String> KEYS =
-      List.of(SOURCE, CONFIG, CATALOG, LOCALE, GRAPH, DIALECT, CREDENTIALS, OPTIMIZER, NUMBERS);
+      List.of(
+          SOURCE,
+          CONFIG,
+          CATALOG,
+          LOCALE,
+          GRAPH,
+          DIALECT,
+          CREDENTIALS,
+          OPTIMIZER,
+          NUMBERS,
+          ENGINE,
+          CACHE);
 
   public ConnectString {
     sources = List.copyOf(sources);
@@ -88,14 +103,30 @@ public record ConnectString(
                     .or(() -> Optional.of(EndpointSettings.USUAL_CREDENTIALS)))
             : EndpointSettings.DEFAULT,
         single(values, OPTIMIZER).map(Optimizer::parse).orElse(Optimizer.DEFAULT),
-        single(values, NUMBERS).map(ConnectString::isDouble).orElse(false));
+        single(values, NUMBERS)
+            .map(numbers -> isFirst(NUMBERS, numbers, "exact", "double"))
+            .equals(Optional.of(false)),
+        single(values, ENGINE).map(ConnectString::parseEngine),
+        single(values, CACHE).map(cache -> isFirst(CACHE, cache, "true", "false")));
   }
 
-  private static boolean isDouble(String numbers) {
-    if (!numbers.matches("(?i)exact|double")) {
-      throw QuboidException.invalid("Numbers is exact or double, not \"" + numbers + "\".");
+  private static boolean isFirst(String key, String value, String first, String second) {
+    if (!value.equalsIgnoreCase(first) && !value.equalsIgnoreCase(second)) {
+      throw QuboidException.invalid(
+          key + " is " + first + " or " + second + ", not \"" + value + "\".");
     }
-    return numbers.equalsIgnoreCase("double");
+    return value.equalsIgnoreCase(first);
+  }
+
+  /** Reads the value of the key {@code Engine}. */
+  public static EngineSettings.Kind parseEngine(String text) {
+    return Stream.of(EngineSettings.Kind.values())
+        .filter(kind -> kind.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                QuboidException.invalid(
+                    "The engine is auto, sparql or columns, not \"" + text + "\"."));
   }
 
   /** Returns a connect string without the secrets that a source's URL may hold. */
@@ -123,6 +154,11 @@ public record ConnectString(
         .collect(joining(";"));
   }
 
+  /** Writes the key that chooses a catalog. */
+  public static String writeCatalog(String name) {
+    return Pairs.write(new Pairs.Pair(CATALOG, name));
+  }
+
   /** Reads a language tag such as {@code de} or {@code de-CH}, also with Java's underscore. */
   public static Locale parseLocale(String text) {
     String problem = "The locale \"" + text + "\" is no language tag, such as en, de or pt-BR.";
@@ -140,6 +176,12 @@ public record ConnectString(
 
   /** Returns the catalogs of the configuration file, read now, or of the sources, or the sample. */
   public List<CatalogSettings> catalogs() {
+    return asConfigured().stream()
+        .map(catalog -> catalog.withEngine(catalog.engine().overridden(engine, caches)))
+        .toList();
+  }
+
+  private List<CatalogSettings> asConfigured() {
     if (config.isPresent()) {
       return ConfigFile.read(config.get());
     }

@@ -23,6 +23,10 @@ public record EngineSettings(
     COLUMNS
   }
 
+  EngineSettings overridden(Optional<Kind> otherKind, Optional<Boolean> otherCaches) {
+    return new EngineSettings(otherKind.orElse(kind), otherCaches.orElse(caches), refresh, spark);
+  }
+
   static EngineSettings read(Yaml.Fields catalog) {
     return new EngineSettings(
         catalog.optional("engine").map(value -> value.choice(Kind.class)).orElse(Kind.AUTO),

@@ -38,6 +38,7 @@ final class CatalogPool {
         engine::backEnd,
         engine.warnings(),
         context -> Check.of(engine, settings, context),
+        engine.provenance(),
         engine::close);
   }
 

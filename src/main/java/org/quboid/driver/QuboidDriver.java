@@ -70,6 +70,8 @@ public final class QuboidDriver implements Driver {
       property("Catalog", "The catalog that queries use at first", info),
       property("Locale", "The language of captions, such as de or pt-BR", info),
       property("Optimizer", "The passes that improve SPARQL, such as default, naive or es11", info),
+      property("Engine", "What answers: auto, sparql or columns", info),
+      property("Cache", "Whether answers are kept: true or false", info),
       property("Numbers", "How cells give decimals: exact or double", info),
       property("Graph", "The IRI of a graph to read from an endpoint", info),
       property("Dialect", "An endpoint's kind: jena, virtuoso or standard", info),

@@ -31,6 +31,18 @@ public final class QuboidMetadata {
     return cube instanceof CubeView view ? Optional.of(view.lastRead()) : Optional.empty();
   }
 
+  /** Returns what answers for a cube: {@code sparql}, {@code columns} or {@code spark}. */
+  public static Optional<String> engine(Cube cube) {
+    return cube instanceof CubeView view
+        ? Optional.of(view.provenance().way().toString())
+        : Optional.empty();
+  }
+
+  /** Returns when a cube's observations were read from its sources, or nothing if they are live. */
+  public static Optional<Instant> dataAsOf(Cube cube) {
+    return cube instanceof CubeView view ? view.provenance().asOf() : Optional.empty();
+  }
+
   /** Whether {@link Level#getCardinality} counts an {@code (Unassigned)} that Quboid added. */
   public static boolean hasUnassigned(Level level) {
     return level instanceof LevelView view && view.hasUnassigned();

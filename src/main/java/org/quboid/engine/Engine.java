@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Cuboid;
@@ -17,6 +17,7 @@ import org.quboid.algebra.Subcube;
 import org.quboid.catalog.Catalog;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.Synonyms;
+import org.quboid.columns.SnapshotCache;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.EngineSettings;
 import org.quboid.config.Optimizer;
@@ -24,6 +25,7 @@ import org.quboid.cube.Cube;
 import org.quboid.cube.Progress;
 import org.quboid.cube.Warning;
 import org.quboid.engine.across.VirtualCube;
+import org.quboid.engine.cache.CuboidCache;
 import org.quboid.sparql.SparqlBackEnd;
 import org.quboid.store.Store;
 
@@ -35,6 +37,7 @@ public final class Engine implements BackEnd, AutoCloseable {
   private final Catalog catalog;
   private final List<VirtualCube> virtualCubes;
   private final long readAt = System.nanoTime();
+  private final CuboidCache cache;
   private final BackEnd usual;
 
   private record ByCube(Map<Cube, BackEnd> backEnds) implements BackEnd {
@@ -57,17 +60,22 @@ public final class Engine implements BackEnd, AutoCloseable {
     this.choices = settings.engine();
     this.catalog = catalog;
     this.virtualCubes = VirtualCube.of(settings, storedCubes().toList(), new Synonyms(store)::of);
+    this.cache =
+        new CuboidCache(
+            provenance().way() == Provenance.Way.COLUMNS
+                ? CuboidCache.Behind.COLUMNS
+                : store.isLive() ? CuboidCache.Behind.ENDPOINT : CuboidCache.Behind.FIXED_STORE);
     this.usual = backEnd(Optimizer.DEFAULT);
   }
 
   /** Opens the sources and reads their cubes. */
   public static Engine open(CatalogSettings settings, Progress progress) {
-    return over(Origin.open(settings, progress), settings, progress);
+    return over(new Origins(settings, SnapshotCache.usual(), progress).open(), settings, progress);
   }
 
   /** Reads the cubes of a store, which is the engine's to close from now on. */
   public static Engine over(Store store, CatalogSettings settings, Progress progress) {
-    return over(new Origin(store, Optional.empty()), settings, progress);
+    return over(Origin.Triples.of(store, List.of()), settings, progress);
   }
 
   private static Engine over(Origin origin, CatalogSettings settings, Progress progress) {
@@ -100,7 +108,13 @@ public final class Engine implements BackEnd, AutoCloseable {
 
   /** Returns the warnings that concern no one cube. */
   public List<Warning> warnings() {
-    return catalog.warnings();
+    return origin instanceof Origin.Triples triples
+        ? Stream.concat(triples.warnings().stream(), catalog.warnings().stream()).toList()
+        : catalog.warnings();
+  }
+
+  public Provenance provenance() {
+    return origin.provenance();
   }
 
   /** Returns a back end for all the cubes, whose SPARQL goes through these passes. */
@@ -117,13 +131,25 @@ public final class Engine implements BackEnd, AutoCloseable {
   }
 
   private BackEnd flat(CubeMapping mapping, Optimizer optimizer) {
-    if (origin.snapshot().isPresent() && choices.kind() != EngineSettings.Kind.SPARQL) {
-      return origin.snapshot().get().backEnd(mapping);
+    // Who names the passes wants to see them run.
+    UnaryOperator<BackEnd> cached =
+        choices.caches() && optimizer.equals(Optimizer.DEFAULT)
+            ? cache::over
+            : UnaryOperator.identity();
+    if (usesColumns() && origin instanceof Origin.Columns columns) {
+      return cached.apply(columns.backEnd(mapping));
     }
     BackEnd lean = sparql(mapping, optimizer);
     return store.isLive()
-        ? new Recount(mapping, lean, sparql(mapping.withoutProofs(), Optimizer.DEFAULT), readAt)
-        : lean;
+        ? new SafeFallback(
+            cached.apply(new Recount(mapping, lean)),
+            sparql(mapping.withoutProofs(), Optimizer.DEFAULT),
+            readAt)
+        : cached.apply(lean);
+  }
+
+  private boolean usesColumns() {
+    return provenance().way() != Provenance.Way.SPARQL;
   }
 
   private BackEnd sparql(CubeMapping mapping, Optimizer optimizer) {

@@ -1,46 +1,64 @@
 package org.quboid.engine;
 
-import java.io.File;
-import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.quboid.algebra.BackEnd;
+import org.quboid.catalog.CubeMapping;
 import org.quboid.columns.Snapshot;
-import org.quboid.config.CatalogSettings;
-import org.quboid.cube.Progress;
-import org.quboid.cube.QuboidException;
+import org.quboid.columns.SqlEngine;
+import org.quboid.cube.Warning;
 import org.quboid.store.Store;
-import org.quboid.store.Stores;
 
-/**
- * Where a catalog's triples are.
- *
- * @param snapshot if present, the store is its own, and its facts can be asked in SQL
- */
-record Origin(Store store, Optional<Snapshot> snapshot) implements AutoCloseable {
-  static Origin open(CatalogSettings settings, Progress progress) {
-    List<String> all =
-        Stream.concat(settings.sources().stream(), settings.overlay().stream()).distinct().toList();
-    Optional<String> folder =
-        all.stream()
-            .filter(source -> new File(source).isDirectory() && Snapshot.isAt(Path.of(source)))
-            .findFirst();
-    if (folder.isEmpty()) {
-      return new Origin(Stores.open(settings, progress), Optional.empty());
-    }
-    if (all.size() > 1) {
-      throw QuboidException.unsupported(
-          "The snapshot "
-              + folder.get()
-              + " must be its catalog's only source. Build a snapshot of all the sources together.");
-    }
-    Snapshot snapshot = Snapshot.open(Path.of(folder.get()));
-    return new Origin(snapshot.store(), Optional.of(snapshot));
-  }
+/** Where a catalog's triples are, and what can be asked about its facts. */
+sealed interface Origin extends AutoCloseable {
+  Store store();
+
+  Provenance provenance();
 
   @Override
-  public void close() {
-    store.close();
-    snapshot.ifPresent(Snapshot::close);
+  void close();
+
+  /**
+   * A store that answers SPARQL.
+   *
+   * @param warnings why there is no snapshot, where one was tried
+   */
+  record Triples(Store store, Provenance provenance, List<Warning> warnings) implements Origin {
+    static Triples of(Store store, List<Warning> warnings) {
+      return new Triples(
+          store,
+          store.isLive()
+              ? Provenance.live()
+              : new Provenance(Provenance.Way.SPARQL, Optional.of(Instant.now()), Optional.empty()),
+          warnings);
+    }
+
+    @Override
+    public void close() {
+      store.close();
+    }
+  }
+
+  /** A snapshot. Its SQL runs on the cluster, if there is one, and else in this process. */
+  record Columns(Snapshot snapshot, Optional<SqlEngine> cluster, Provenance provenance)
+      implements Origin {
+    @Override
+    public Store store() {
+      return snapshot.store();
+    }
+
+    BackEnd backEnd(CubeMapping mapping) {
+      return cluster
+          .map(engine -> snapshot.backEnd(mapping, engine))
+          .orElseGet(() -> snapshot.backEnd(mapping));
+    }
+
+    @Override
+    public void close() {
+      try (snapshot) {
+        cluster.ifPresent(SqlEngine::close);
+      }
+    }
   }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quboid.algebra.BackEnd;
 import org.quboid.algebra.Condition;
@@ -30,47 +30,34 @@ import org.quboid.cube.QuboidException;
 final class Recount implements BackEnd {
   private final CubeMapping mapping;
   private final BackEnd lean;
-  private final BackEnd safe;
-  private final long readAt;
 
-  /**
-   * Joins two back ends.
-   *
-   * @param safe relies on no proof, and is slow on a large cube
-   * @param readAt when the catalog was complete, by {@link System#nanoTime}
-   */
-  Recount(CubeMapping mapping, BackEnd lean, BackEnd safe, long readAt) {
+  Recount(CubeMapping mapping, BackEnd lean) {
     this.mapping = mapping;
     this.lean = lean;
-    this.safe = safe;
-    this.readAt = readAt;
   }
 
   @Override
   public Cuboid answer(Subcube subcube, QueryContext context) {
     return checked(
-        backEnd -> backEnd.answer(subcube, context),
-        () -> profileHolds(subcube.levels(), subcube.filter(), subcube.measures(), context),
-        context);
+        () -> lean.answer(subcube, context),
+        () -> profileHolds(subcube.levels(), subcube.filter(), subcube.measures(), context));
   }
 
   @Override
   public List<Observation> list(Listing listing, QueryContext context) {
     return checked(
-        backEnd -> backEnd.list(listing, context),
-        () -> profileHolds(listing.levels(), listing.filter(), listing.measures(), context),
-        context);
+        () -> lean.list(listing, context),
+        () -> profileHolds(listing.levels(), listing.filter(), listing.measures(), context));
   }
 
-  private <T> T checked(
-      Function<BackEnd, T> question, Callable<Boolean> recount, QueryContext context) {
+  private <T> T checked(Supplier<T> question, Callable<Boolean> recount) {
     // Beside the query, since the counting takes as long as a quick one.
     FutureTask<Boolean> holds = new FutureTask<>(recount);
     Thread counter = new Thread(holds, "quboid-recount");
     counter.setDaemon(true);
     counter.start();
     try {
-      T answer = question.apply(lean);
+      T answer = question.get();
       if (outcome(holds)) {
         return answer;
       }
@@ -82,10 +69,6 @@ final class Recount implements BackEnd {
       if (!changed) {
         throw failure;
       }
-    }
-    // This query has waited for one refresh already, so the store changes faster than it is read.
-    if (context.beganBefore(readAt)) {
-      return question.apply(safe);
     }
     throw new QuboidException(
         QuboidException.Kind.CHANGED,

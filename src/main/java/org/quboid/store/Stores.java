@@ -94,10 +94,7 @@ public final class Stores {
     try (Documents documents = new Documents(progress)) {
       Set<Path> databases = new LinkedHashSet<>();
       List<String> endpoints = new ArrayList<>();
-      for (String source :
-          Stream.concat(settings.sources().stream(), settings.overlay().stream())
-              .distinct()
-              .toList()) {
+      for (String source : settings.sourcesAndOverlay()) {
         if (Urls.isUrl(source) && !isFileUrl(source)) {
           if (!UrlSources.addIfDocument(source, settings, documents)) {
             endpoints.add(source);
@@ -153,11 +150,11 @@ public final class Stores {
     return parts.stream().reduce(Database.Both::new).map(all -> new JenaStore(all, warnings));
   }
 
-  private static boolean isFileUrl(String source) {
+  static boolean isFileUrl(String source) {
     return source.regionMatches(true, 0, "file://", 0, "file://".length());
   }
 
-  private static Path existing(String source) {
+  static Path existing(String source) {
     Path path;
     try {
       path = isFileUrl(source) ? Path.of(URI.create(source)) : Path.of(source);

@@ -20,7 +20,6 @@ class LayersTest {
           "catalog",
           "sparql",
           "columns",
-          "columns",
           "denormalize",
           "engine",
           "check",

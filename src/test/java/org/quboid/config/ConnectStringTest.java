@@ -65,7 +65,9 @@ class ConnectStringTest {
                 Optional.of(Locale.FRENCH),
                 EndpointSettings.DEFAULT,
                 Optimizer.DEFAULT,
-                false));
+                false,
+                Optional.empty(),
+                Optional.empty()));
   }
 
   @Test
@@ -83,7 +85,7 @@ class ConnectStringTest {
       textBlock =
           """
       Sorce=a                | Sorce is unknown. Did you mean Source?
-      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials, Optimizer, Numbers.
+      Password=secret        | The keys are Source, Config, Catalog, Locale, Graph, Dialect, Credentials, Optimizer, Numbers, Engine, Cache.
       Source=a;secret        | needs key=value at character 10
       =secret                | needs key=value at character 1
       Source='secret         | no closing quote

@@ -17,6 +17,7 @@ import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.driver.metadata.LoadedCatalog;
+import org.quboid.engine.Provenance;
 
 class CatalogPoolTest {
   private final List<String> events = new CopyOnWriteArrayList<>();
@@ -38,7 +39,13 @@ class CatalogPoolTest {
           throw new AssertionError();
         };
     return new LoadedCatalog(
-        name, List.of(), optimizer -> none, List.of(), null, () -> events.add("release " + name));
+        name,
+        List.of(),
+        optimizer -> none,
+        List.of(),
+        null,
+        Provenance.live(),
+        () -> events.add("release " + name));
   }
 
   private Lease lease(String... names) {

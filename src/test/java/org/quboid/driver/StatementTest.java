@@ -71,6 +71,7 @@ class StatementTest {
         optimizer -> steered,
         real.warnings(),
         real.check(),
+        real.provenance(),
         () -> {
           released.set(true);
           real.release().run();

@@ -8,6 +8,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.CubeSettings;
+import org.quboid.config.EngineSettings;
 import org.quboid.cube.Progress;
 import org.quboid.engine.Engine;
 import org.quboid.store.Stores;
@@ -31,12 +32,20 @@ public final class Cubes {
     Graph graph = RDFParser.fromString(PREFIXES + turtle, Lang.TURTLE).checking(false).toGraph();
     return Engine.over(
         Stores.of(graph),
-        new CatalogSettings("Test", List.of("the test's Turtle"), List.of(settings)),
+        uncached(new CatalogSettings("Test", List.of("the test's Turtle"), List.of(settings))),
         Progress.NONE);
   }
 
   public static Engine open(Path... sources) {
     return Engine.open(
-        CatalogSettings.of(Stream.of(sources).map(Path::toString).toList()), Progress.NONE);
+        uncached(CatalogSettings.of(Stream.of(sources).map(Path::toString).toList())),
+        Progress.NONE);
+  }
+
+  /** Returns settings with which every question reaches the store. */
+  public static CatalogSettings uncached(CatalogSettings settings) {
+    EngineSettings engine = settings.engine();
+    return settings.withEngine(
+        new EngineSettings(engine.kind(), false, engine.refresh(), engine.spark()));
   }
 }

@@ -29,7 +29,7 @@ public abstract class EndpointFaults {
   protected abstract String serve(String trig) throws Exception;
 
   protected final Engine open(String trig) throws Exception {
-    return Engine.open(CatalogSettings.of(List.of(serve(trig))), Progress.NONE);
+    return Engine.open(Cubes.uncached(CatalogSettings.of(List.of(serve(trig)))), Progress.NONE);
   }
 
   protected static String total(Engine engine, String measure) {

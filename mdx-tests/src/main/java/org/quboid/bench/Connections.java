@@ -27,7 +27,7 @@ final class Connections implements AutoCloseable {
 
   String url(String optimizer) {
     return QuboidDataSource.url(List.of(), Optional.of(configuration))
-        + ";Optimizer="
+        + ";Engine=sparql;Cache=false;Optimizer="
         + optimizer.replace('+', ',');
   }
 

@@ -7,6 +7,7 @@ import org.quboid.config.CubeSettings;
 import org.quboid.cube.Progress;
 import org.quboid.driver.QuboidDataSource;
 import org.quboid.engine.Engine;
+import org.quboid.testing.Cubes;
 
 /** RDF that one back end holds, ready to be opened. */
 public interface Hosted extends AutoCloseable {
@@ -14,11 +15,12 @@ public interface Hosted extends AutoCloseable {
   String source();
 
   default Engine openEngine(List<CubeSettings> cubes) {
-    return Engine.open(new CatalogSettings("Test", List.of(source()), cubes), Progress.NONE);
+    return Engine.open(
+        Cubes.uncached(new CatalogSettings("Test", List.of(source()), cubes)), Progress.NONE);
   }
 
   default String jdbcUrl() {
-    return QuboidDataSource.url(List.of(source()), Optional.empty());
+    return QuboidDataSource.url(List.of(source()), Optional.empty()) + ";Cache=false";
   }
 
   /** Returns the title of an explanation's steps that are queries to this back end. */

@@ -1,5 +1,6 @@
 package org.quboid.driver.metadata;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.olap4j.OlapDatabaseMetaData;
@@ -35,7 +36,12 @@ public final class CatalogView implements Catalog {
    * that.
    */
   public <T> T ask(QueryContext context, Function<Edition, T> query) {
-    return shared.read(context, query);
+    return shared.read(
+        context,
+        edition -> {
+          context.trace("Engine", () -> edition.loaded().provenance().describe(Instant.now()));
+          return query.apply(edition);
+        });
   }
 
   public void refresh(QueryContext context) {

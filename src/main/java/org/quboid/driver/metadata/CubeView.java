@@ -29,6 +29,7 @@ import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
+import org.quboid.engine.Provenance;
 import org.quboid.mdx.Lookup;
 import org.quboid.mdx.Resolver;
 import org.quboid.mdx.eval.CalculatedMember;
@@ -207,6 +208,10 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
 
   public Instant lastRead() {
     return edition.read();
+  }
+
+  public Provenance provenance() {
+    return edition.loaded().provenance();
   }
 
   public String ownDescription() {

@@ -8,6 +8,7 @@ import org.quboid.check.Report;
 import org.quboid.config.Optimizer;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Warning;
+import org.quboid.engine.Provenance;
 
 /**
  * A catalog that is ready for queries. Any number of connections may share it.
@@ -21,4 +22,5 @@ public record LoadedCatalog(
     Function<Optimizer, BackEnd> backEnds,
     List<Warning> warnings,
     Function<QueryContext, Report> check,
+    Provenance provenance,
     Runnable release) {}

@@ -1,5 +1,6 @@
 package org.quboid.driver.metadata;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -16,7 +17,10 @@ import org.quboid.cube.QuboidException;
 public final class SharedCatalog implements AutoCloseable {
   private static final int MILLISECONDS_BETWEEN_CHECKS = 20;
 
+  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(2);
+
   private final Supplier<LoadedCatalog> reload;
+  private final Watch watch = new Watch();
   private Edition.Hold latest;
   private @Nullable CompletableFuture<Optional<Throwable>> refreshing;
   private boolean closed;
@@ -24,6 +28,9 @@ public final class SharedCatalog implements AutoCloseable {
   public SharedCatalog(LoadedCatalog first, Supplier<LoadedCatalog> reload) {
     this.latest = Edition.of(first);
     this.reload = reload;
+    if (first.provenance().outdated().isPresent()) {
+      watch.start(this, BETWEEN_LOOKS);
+    }
   }
 
   synchronized Edition latest() {
@@ -170,6 +177,7 @@ public final class SharedCatalog implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
+    watch.close();
     latest.close();
   }
 }

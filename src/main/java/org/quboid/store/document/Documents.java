@@ -101,6 +101,11 @@ public final class Documents implements AutoCloseable {
     return Document.unreadable(path, failure);
   }
 
+  /** Returns the files of a folder that would be looked at. */
+  public static List<Path> candidates(Path folder) {
+    return Folders.candidates(folder);
+  }
+
   /** Returns a path without links. */
   public static Path real(Path path) {
     try {

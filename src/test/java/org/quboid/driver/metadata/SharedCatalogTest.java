@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.quboid.algebra.QueryContext;
 import org.quboid.cube.QuboidException;
+import org.quboid.engine.Provenance;
 
 /** Each load has its number as its name, and ends only when the test lets it. */
 @Timeout(120)
@@ -31,7 +32,8 @@ class SharedCatalogTest {
           });
 
   private LoadedCatalog loaded(String name) {
-    return new LoadedCatalog(name, List.of(), null, List.of(), null, () -> released.add(name));
+    return new LoadedCatalog(
+        name, List.of(), null, List.of(), null, Provenance.live(), () -> released.add(name));
   }
 
   private static String name(Edition edition) {

@@ -45,6 +45,7 @@ public final class Main {
             .addSubcommand(new QueryCommand(terminal))
             .addSubcommand(new DescribeCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new SnapshotCommand(terminal))
             .setOut(new PrintWriter(terminal.out(), true))
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((failure, unused) -> failures.wrongCall(failure))

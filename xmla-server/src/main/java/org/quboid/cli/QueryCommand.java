@@ -50,7 +50,8 @@ final class QueryCommand implements Callable<Integer> {
 
   @Option(
       names = "--explain",
-      description = "Also print the algebra, the subcubes and the SPARQL, to standard error.")
+      description =
+          "Also print the algebra, the subcubes and the SPARQL or SQL, to standard error.")
   boolean explain;
 
   @Mixin SourceOptions sources = new SourceOptions();

@@ -29,7 +29,7 @@ final class SourceOptions {
   @Parameters(
       paramLabel = "SOURCE",
       description =
-          "An RDF file, a folder of them, a TDB2 folder, or the URL of a SPARQL endpoint. Several are read as one. With none, the sample cube is used.")
+          "An RDF file, a folder of them, a TDB2 folder, a snapshot, or the URL of a SPARQL endpoint. Several are read as one. With none, the sample cube is used.")
   List<String> sources = new ArrayList<>();
 
   @Option(

@@ -24,6 +24,7 @@ class ModuleBoundaryTest {
   private static final Set<String> TEXT_HELPERS =
       Set.of(
           "org.quboid.config.ConnectString",
+          "org.quboid.config.EngineSettings",
           "org.quboid.config.Optimizer",
           "org.quboid.config.ServerSettings",
           "org.quboid.config.TextFile",
