@@ -53,7 +53,17 @@ final class Gaps {
             List.of(Finding.of("no-cube", error.reason()).withEffect("Nothing can be queried.")));
     all.addAll(gaps);
     warnings.forEach(warning -> all.add(Finding.of(warning.code(), warning.message())));
-    return new QuboidException(error.kind(), error.reason() + brief(gaps), null, new NoCube(all));
+    return new QuboidException(
+        error.kind(),
+        error.reason()
+            + warnings.stream()
+                .filter(warning -> warning.code().equals("empty-file"))
+                .limit(1)
+                .map(warning -> " " + warning.message())
+                .collect(Collectors.joining())
+            + brief(gaps),
+        null,
+        new NoCube(all));
   }
 
   /** Returns the short form, if observations are in no cube while every data set is empty. */

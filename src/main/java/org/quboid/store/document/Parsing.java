@@ -37,17 +37,19 @@ import org.quboid.cube.Warning;
 /** Parses one document, and fetches nothing that it refers to. */
 final class Parsing {
   private final Document document;
-  private final SuppliedPrefixes prefixes = new SuppliedPrefixes();
+  private final SuppliedPrefixes prefixes;
+  private boolean hasTriples;
 
   Parsing(Document document) {
     this.document = document;
+    this.prefixes = new SuppliedPrefixes(document.base());
   }
 
   /** Hands over the triples of all its graphs, and returns what was odd. */
   List<Warning> read(Consumer<Triple> triples, Progress progress) {
     String name = document.name();
     try {
-      parse(sink(triples), progress);
+      parse(sink(triples.andThen(unused -> hasTriples = true)), progress);
     } catch (IOException failure) {
       throw Document.unreadable(name, failure);
     } catch (JenaException | AtlasException failure) {
@@ -59,7 +61,10 @@ final class Parsing {
     } catch (StackOverflowError tooDeep) {
       throw QuboidException.unsupported("Cannot read " + name + ": it is nested too deeply.");
     }
-    return prefixes.warnings(name.replaceFirst(".*[/\\\\](?=.)", ""));
+    String file = name.replaceFirst(".*[/\\\\](?=.)", "");
+    return hasTriples
+        ? prefixes.warnings(file)
+        : List.of(new Warning("empty-file", file + " holds no triples."));
   }
 
   private void parse(StreamRDF sink, Progress progress) throws IOException {

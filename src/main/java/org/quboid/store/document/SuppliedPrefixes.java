@@ -1,9 +1,8 @@
 package org.quboid.store.document;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.jena.riot.system.PrefixMapStd;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Warning;
@@ -34,20 +33,27 @@ final class SuppliedPrefixes extends PrefixMapStd {
           Map.entry("sdmx-dimension", "http://purl.org/linked-data/sdmx/2009/dimension#"),
           Map.entry("sdmx-measure", "http://purl.org/linked-data/sdmx/2009/measure#"));
 
-  private final Set<String> supplied = new LinkedHashSet<>();
+  private final Map<String, String> supplied = new LinkedHashMap<>();
+  private final String own;
+
+  /** As in Notation3, the empty prefix is the file's own namespace unless it is declared. */
+  SuppliedPrefixes(String base) {
+    this.own = base.replaceFirst("#.*", "") + "#";
+  }
 
   @Override
   public @Nullable String expand(String prefix, String localName) {
     String declared = super.expand(prefix, localName);
-    if (declared != null || !WELL_KNOWN.containsKey(prefix)) {
+    String namespace = prefix.isEmpty() ? own : WELL_KNOWN.get(prefix);
+    if (declared != null || namespace == null) {
       return declared;
     }
-    supplied.add(prefix);
-    return WELL_KNOWN.get(prefix) + localName;
+    supplied.put(prefix, namespace);
+    return namespace + localName;
   }
 
   List<Warning> warnings(String file) {
-    return supplied.stream()
+    return supplied.keySet().stream()
         .map(
             prefix ->
                 new Warning(
@@ -56,7 +62,7 @@ final class SuppliedPrefixes extends PrefixMapStd {
                         + " uses the prefix "
                         + prefix
                         + ": without declaring it. It was read as <"
-                        + WELL_KNOWN.get(prefix)
+                        + supplied.get(prefix)
                         + ">."))
         .toList();
   }
