@@ -60,6 +60,11 @@ record Namespaces(Probe probe, Schema schema) {
   }
 
   private Optional<Finding> misbound(Node wrong, Node right) {
+    // No other term of the vocabulary is read through axioms.
+    boolean byAxiom = right.equals(Vocabulary.MEMBER_OF);
+    if (byAxiom && new Axioms(probe).ways(right).contains(new Link.Property(wrong))) {
+      return Optional.empty();
+    }
     List<Binding> rows =
         probe.rows(
             Select.of(
@@ -72,8 +77,15 @@ record Namespaces(Probe probe, Schema schema) {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
-    boolean nameable =
-        rows.stream().noneMatch(row -> row.get(SUBJECT).isBlank() || row.get(OBJECT).isBlank());
+    List<String> lines =
+        byAxiom
+            ? List.of(Finding.line(wrong, Vocabulary.SUB_PROPERTY_OF, right))
+            : rows.stream().anyMatch(row -> row.get(SUBJECT).isBlank() || row.get(OBJECT).isBlank())
+                ? List.of()
+                : rows.stream()
+                    .map(row -> Finding.line(row.get(SUBJECT), right, row.get(OBJECT)))
+                    .sorted()
+                    .toList();
     return Optional.of(
         Finding.of(
                 "other-vocabulary",
@@ -86,21 +98,15 @@ record Namespaces(Probe probe, Schema schema) {
                     + " is meant.")
             .counting(rows.size(), shown(rows.get(0).get(SUBJECT)))
             .withEffect(
-                right.equals(Vocabulary.MEMBER_OF)
+                byAxiom
                     ? "No level has declared members, so a parent on one level is taken for one on another."
                     : "These triples are not read.")
             .advising(
                 "Bind the prefix to <"
                     + namespace(right)
                     + "> in the files"
-                    + (nameable ? ", or say it again with the right term." : "."))
-            .overlaid(
-                nameable
-                    ? rows.stream()
-                        .map(row -> Finding.line(row.get(SUBJECT), right, row.get(OBJECT)))
-                        .sorted()
-                        .toList()
-                    : List.of()));
+                    + (lines.isEmpty() ? "." : ", or say in an overlay what is meant."))
+            .overlaid(lines));
   }
 
   /** Finds the values of some observations that a code list has under other IRIs. */
