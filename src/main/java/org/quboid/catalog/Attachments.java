@@ -59,6 +59,13 @@ final class Attachments {
     return links.computeIfAbsent(property, this::find);
   }
 
+  /** Whether some observation has a property that is none of the components. */
+  boolean isUsed(Node property) {
+    return !components.contains(property)
+        && probe.uses(property)
+        && probe.finds(values(of(property)), VALUE);
+  }
+
   /** Returns a pattern for each observation with each value that a link gives it. */
   List<Clause> values(Link link) {
     return Clause.concat(facts.on(OBSERVATION), link.between(OBSERVATION, VALUE));

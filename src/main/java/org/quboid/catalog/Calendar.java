@@ -32,6 +32,10 @@ final class Calendar {
 
   /** Returns nothing unless most values are periods. The others go under {@code (Unassigned)}. */
   static Optional<Sketch> of(Identity dimension, List<Node> values) {
+    Optional<Tree> fiscal = GovernmentYears.over(values);
+    if (fiscal.isPresent()) {
+      return fiscal.map(tree -> sketch(tree, List.of(Unit.YEAR, Unit.QUARTER)));
+    }
     Map<Node, TimeSpan> spans = spans(dimension, values);
     Map<Node, Labels> captions = new HashMap<>();
     values.forEach(

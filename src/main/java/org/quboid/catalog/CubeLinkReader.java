@@ -27,6 +27,7 @@ import org.quboid.cube.Identity;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Warning;
 import org.quboid.store.syntax.Clause;
+import org.quboid.store.syntax.Select;
 
 /** Reads a cube of the cube.link vocabulary. */
 final class CubeLinkReader {
@@ -124,6 +125,7 @@ final class CubeLinkReader {
                 .findFirst()
                 .ifPresent(unit -> units.declare(measure, unit)));
     keys.addAll(units.inspect(keys, others));
+    completeKeys(keys, others);
     return new Outline(
         identity,
         facts,
@@ -153,6 +155,54 @@ final class CubeLinkReader {
               "inferred-roles",
               "The cube does not declare both cube:KeyDimension and cube:MeasureDimension. Numbers are taken as measures, and time and the rest as dimensions."));
     }
+  }
+
+  /**
+   * Publishers mark only some dimensions as keys. Another that tells observations apart is one too.
+   */
+  private void completeKeys(Set<Node> keys, Set<Node> others) {
+    List<Node> candidates =
+        others.stream()
+            .filter(
+                property ->
+                    !keys.contains(property)
+                        && of(property, List.of(CubeLinkShapes.RELATION)).isEmpty())
+            .toList();
+    if (candidates.isEmpty()) {
+      return;
+    }
+    long observations = probe.tally(facts.on(OBSERVATION), OBSERVATION).distinct();
+    long cells = cells(keys.stream());
+    for (Node property : candidates) {
+      long finer =
+          cells < observations && !holdsAmounts(property)
+              ? cells(Stream.concat(keys.stream(), Stream.of(property)))
+              : cells;
+      if (finer > cells) {
+        cells = finer;
+        keys.add(property);
+        others.remove(property);
+        warnings.add(
+            new Warning(
+                "inferred-roles",
+                Names.local(property)
+                    + " is no cube:KeyDimension, but tells observations apart. It is taken as a dimension."));
+      }
+    }
+  }
+
+  private long cells(Stream<Node> properties) {
+    List<Clause> pattern = new ArrayList<>(facts.on(OBSERVATION));
+    List<Var> columns = new ArrayList<>();
+    properties.forEach(
+        property -> {
+          Var column = Var.alloc("key" + columns.size());
+          columns.add(column);
+          pattern.add(new Clause.Maybe(link(property).between(OBSERVATION, column)));
+        });
+    return columns.isEmpty()
+        ? 1
+        : probe.count(List.of(new Clause.Nested(Select.of(pattern, columns).withoutRepeats())));
   }
 
   private boolean holdsAmounts(Node property) {

@@ -93,6 +93,16 @@ final class DataCubeReader {
       Identity identity, List<Node> dataSets, List<Node> structures, List<Warning> warnings) {
     warnings.addAll(memberships.warnings(dataSets));
     List<Node> components = schema.components(structures);
+    schema
+        .withoutRole(components)
+        .forEach(
+            property ->
+                warnings.add(
+                    new Warning(
+                        "unknown-component",
+                        "The component "
+                            + LevelProfiler.shown(property)
+                            + " is not said to be a dimension, a measure or an attribute, and is ignored.")));
     Map<Node, Rank> ranks = schema.ranks(components, Schema.Role.DIMENSION);
     if (structures.size() > 1) {
       dropEquivalents(ranks);

@@ -89,6 +89,10 @@ final class Schema {
       this.type = type;
     }
 
+    String type() {
+      return type;
+    }
+
     private List<Node> properties() {
       return switch (this) {
         case DIMENSION -> DIMENSIONS;
@@ -183,6 +187,17 @@ final class Schema {
         .toList();
   }
 
+  /** Returns what qb:componentProperty names, and nothing gives a role. */
+  List<Node> withoutRole(List<Node> components) {
+    return Terms.sorted(
+        components.stream()
+            .filter(
+                component ->
+                    Stream.of(Role.values())
+                        .allMatch(role -> properties(component, role).isEmpty()))
+            .flatMap(component -> statements.objects(component, COMPONENT_PROPERTY).stream()));
+  }
+
   /** Returns the other properties that are said to be the same as one. */
   List<Node> equivalents(Node property) {
     return Terms.sorted(
@@ -197,18 +212,17 @@ final class Schema {
     if (!levels.isEmpty() && role == Role.DIMENSION) {
       return levels.stream().filter(Node::isURI).toList();
     }
+    List<Node> placed =
+        Stream.of(Role.values())
+            .flatMap(any -> statements.objects(component, any.properties()).stream())
+            .toList();
+    List<Node> named = statements.objects(component, COMPONENT_PROPERTY);
+    // A component that names no property may be one itself.
     Stream<Node> typed =
-        Stream.concat(
-                Stream.of(component), statements.objects(component, COMPONENT_PROPERTY).stream())
-            .filter(
-                property ->
-                    !statements.subjects(COMPONENT_PROPERTY, property).isEmpty()
-                        || statements.objects(property, role.properties()).isEmpty())
-            .filter(
-                property ->
-                    statements.objects(property, TYPE).stream()
-                        .map(Names::local)
-                        .anyMatch(role.type::equals));
+        (placed.isEmpty() && named.isEmpty() ? List.of(component) : named)
+            .stream()
+                .filter(property -> !placed.contains(property))
+                .filter(property -> Roles.of(property, statements).contains(role));
     return Terms.sorted(
         Stream.concat(statements.objects(component, role.properties()).stream(), typed)
             .filter(Node::isURI));

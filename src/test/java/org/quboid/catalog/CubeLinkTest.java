@@ -99,14 +99,15 @@ class CubeLinkTest {
   void aPathOfSeveralStepsIsReported() {
     Engine engine =
         Cubes.open(DATA + SHAPE.replace("sh:path schema:containsPlace", "sh:path (:p :q)"));
-    assertThat(hierarchies(engine)).contains("place [place]");
+    assertThat(hierarchies(engine)).contains("place [Level 1, Level 2, place]");
     assertThat(warnings(engine)).contains("ignored-hierarchy");
   }
 
   @Test
   void aCubeNeedsNoShape() {
     Engine engine = Cubes.open(DATA.replace(":at", ":year"));
-    assertThat(hierarchies(engine)).containsExactly("place [place]", "year [year]");
+    assertThat(hierarchies(engine))
+        .containsExactly("place [Level 1, Level 2, place]", "year [year]");
     assertThat(sums(engine, "place")).isEqualTo("{(Unassigned)=1000, Bern=1, Sion=100, Thun=10}");
     assertThat(warnings(engine)).contains("inferred-roles");
   }
@@ -116,7 +117,7 @@ class CubeLinkTest {
     try (Engine engine = Cubes.open(Shared.path("cubes/cubelink-kita/cube.ttl"))) {
       ExpectedFigures.assertGiven(engine, "cubelink-kita", Map.of("Land", "Land"));
       assertThat(Answers.level(engine.cubes().get(0), "Jahr").type()).isEqualTo(Level.Type.YEARS);
-      assertThat(warnings(engine)).isEmpty();
+      assertThat(warnings(engine)).containsExactly("unmarked-total");
     }
   }
 }
