@@ -1,5 +1,7 @@
 package org.quboid.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quboid.catalog.Outline.Quantity;
 import org.quboid.catalog.Outline.Route;
@@ -96,19 +99,23 @@ final class CubeAssembler {
             .toList();
     List<Dimension.Definition> dimensions =
         assemblers.stream().map(DimensionAssembler::assemble).toList();
-    layouts.forEach(
-        layout -> TotalCodes.warning(probe, facts, levels, layout).ifPresent(warnings::add));
+    layouts.forEach(layout -> warnings.addAll(TotalCodes.warnings(probe, facts, levels, layout)));
     Offers offers =
         new Offers(outline, settings, layouts, new ValueProfiler(probe, facts, warnings::add));
     List<Offers.Offer> measures = offers.inOrder();
+    Supplier<Cube> build =
+        () ->
+            new Cube(
+                settings.naming().apply(outline.identity()),
+                dimensions,
+                measures.stream().map(Offers.Offer::definition).toList(),
+                List.copyOf(warnings),
+                new Cube.Choices(
+                    offers.defaultMeasure(), settings.calculatedMembers(), settings.namedSets()));
+    // Totals are known only once there is a cube, which cannot take a warning later.
+    Cube draft = build.get();
     Cube cube =
-        new Cube(
-            settings.naming().apply(outline.identity()),
-            dimensions,
-            measures.stream().map(Offers.Offer::definition).toList(),
-            List.copyOf(warnings),
-            new Cube.Choices(
-                offers.defaultMeasure(), settings.calculatedMembers(), settings.namedSets()));
+        warnings.addAll(partialTotals(draft, folds(draft, assemblers))) ? build.get() : draft;
     Map<Measure, Amount> amounts = new HashMap<>();
     Map<Measure, Level> counted = new HashMap<>();
     for (Measure measure : cube.measures()) {
@@ -117,16 +124,7 @@ final class CubeAssembler {
       offer.counted().ifPresent(level -> counted.put(measure, level.in(cube)));
     }
     cube.hierarchies().forEach(CubeAssembler::readAhead);
-    Set<Dimension> folded = new HashSet<>();
-    List<Totals> totals = new ArrayList<>();
-    for (Dimension dimension : cube.dimensions()) {
-      DimensionAssembler assembler = assemblers.get(cube.dimensions().indexOf(dimension));
-      totals.addAll(assembler.totals(dimension));
-      if (assembler.isFolded()) {
-        folded.add(dimension);
-      }
-    }
-    Folds folds = new Folds(Set.copyOf(folded), List.copyOf(totals));
+    Folds folds = folds(cube, assemblers);
     return new CubeMapping(
         cube,
         outline.facts(),
@@ -137,6 +135,41 @@ final class CubeAssembler {
         folds,
         census,
         new Survey(probe, outline, facts));
+  }
+
+  private static Folds folds(Cube cube, List<DimensionAssembler> assemblers) {
+    Set<Dimension> folded = new HashSet<>();
+    List<Totals> totals = new ArrayList<>();
+    for (Dimension dimension : cube.dimensions()) {
+      DimensionAssembler assembler = assemblers.get(cube.dimensions().indexOf(dimension));
+      totals.addAll(assembler.totals(dimension));
+      if (assembler.isFolded()) {
+        folded.add(dimension);
+      }
+    }
+    return new Folds(Set.copyOf(folded), List.copyOf(totals));
+  }
+
+  private List<Warning> partialTotals(Cube cube, Folds folds) {
+    Map<Level, LevelMapping> mappings = mapLevels(cube, folds);
+    try {
+      return new PartialTotals(
+              probe, facts, cube, folds, level -> requireNonNull(mappings.get(level)))
+          .find(
+              outline.quantities().stream()
+                  .filter(quantity -> quantity.formula().isEmpty())
+                  .map(Quantity::link)
+                  .distinct()
+                  .toList());
+    } catch (QuboidException failure) {
+      if (failure.kind() != QuboidException.Kind.TIMEOUT) {
+        throw failure;
+      }
+      return List.of(
+          new Warning(
+              "not-checked",
+              "The store could not tell in time whether totals are published wherever their details are. If not, sums lack those details."));
+    }
   }
 
   private List<Route> routes() {

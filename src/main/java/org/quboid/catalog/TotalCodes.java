@@ -1,10 +1,11 @@
 package org.quboid.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.quboid.config.HierarchySettings;
@@ -12,10 +13,16 @@ import org.quboid.config.TotalSettings;
 import org.quboid.cube.Warning;
 
 /**
- * Recognises the codes by which SDMX publishers mark a total, such as {@code _T} and {@code TOTAL}.
+ * Recognises the codes and labels by which publishers mark a total, such as {@code _T} and "All
+ * ages".
  */
 public final class TotalCodes {
-  private static final Pattern CERTAIN = Pattern.compile("(?i)(\\w+-)?(_T|TOT|TOTAL)");
+  /** In capitals, ALL is a currency and a disease. */
+  private static final Pattern CERTAIN =
+      Pattern.compile(
+          "(\\w+-)?(?:[Aa]ll|(?iu:_T|TOT|TOTAL|totale|totaal|totalt|gesamt|celkem|ogółem|全国|総数|総計|合計))"
+              + "|(?i:(\\S+ )?insgesamt|all[-_ ](ages|people|persons)|both[-_ ]sexes)");
+
   private static final Pattern LETTER = Pattern.compile("([a-z]\\w*-)?T");
 
   /** Among more members, T is as likely a letter like any other, such as a section of NACE. */
@@ -23,16 +30,18 @@ public final class TotalCodes {
 
   private TotalCodes() {}
 
-  /** Whether a code says that it is the total of its siblings, given how many those are. */
+  /**
+   * Whether a code or a label says that it is the total of its siblings, given how many those are.
+   */
   public static boolean saysTotal(String code, int siblings) {
     return (siblings > 0 && CERTAIN.matcher(code).matches())
         || (siblings > 1 && siblings <= MOST_BESIDE_LETTER && LETTER.matcher(code).matches());
   }
 
   /**
-   * Warns of a total that would be added to its details. It reads no level that would stay unread.
+   * Warns of totals that would be added to their details. It reads no level that would stay unread.
    */
-  static Optional<Warning> warning(Probe probe, Facts facts, LevelProfiler levels, Layout layout) {
+  static List<Warning> warnings(Probe probe, Facts facts, LevelProfiler levels, Layout layout) {
     List<TotalSettings> choices =
         Stream.concat(
                 Stream.of(layout.settings().totals()),
@@ -41,53 +50,86 @@ public final class TotalCodes {
     if (layout.settings().isNew()
         || choices.stream()
             .anyMatch(choice -> choice.rule().equals(Optional.of(TotalSettings.Rule.ADD)))) {
-      return Optional.empty();
+      return List.of();
     }
-    List<Node> totals =
+    List<Node> values =
         Terms.sorted(
             layout.routes().stream()
-                .flatMap(route -> unmarked(probe, facts, route, levels.mapping(route.bottom()))));
-    Set<Node> parents =
-        layout.routes().stream()
-            .flatMap(route -> route.tree().stream())
-            .filter(unused -> !totals.isEmpty())
-            .flatMap(tree -> parents(tree, totals))
-            .collect(Collectors.toSet());
-    List<Node> leaves = totals.stream().filter(total -> !parents.contains(total)).toList();
-    if (leaves.size() <= choices.stream().mapToInt(choice -> choice.members().size()).sum()) {
-      return Optional.empty();
+                .filter(
+                    route ->
+                        route.tree().isPresent()
+                            || levels.mapping(route.bottom()).members().size()
+                                <= DimensionAssembler.LARGEST_READ_AT_ONCE)
+                .flatMap(route -> levels.mapping(route.bottom()).members().terms().stream()));
+    Predicate<Node> isAdded =
+        value -> isLeaf(value, layout) && isObserved(value, probe, facts, layout);
+    Statements said = new Statements();
+    if (values.size() <= DimensionAssembler.LARGEST_READ_AT_ONCE) {
+      said.fetchAbout(probe, values, Vocabulary.LABELS);
     }
-    return Optional.of(
-        new Warning(
-            "unmarked-total",
-            "In "
-                + layout.identity().name()
-                + ", "
-                + LevelProfiler.shown(leaves.get(0))
-                + " has the code of a total, and is added to its details. \"total: "
-                + Names.local(leaves.get(0))
-                + "\" mends that, and \"totals: add\" says that it is no total."));
+    List<Node> totals =
+        values.stream()
+            .filter(
+                value ->
+                    Stream.of(
+                            Names.local(value),
+                            said.labels(value, Vocabulary.LABELS).textIn(Locale.ENGLISH, ""))
+                        .anyMatch(text -> saysTotal(text, values.size() - 1)))
+            .filter(isAdded)
+            .toList();
+    List<String> groups =
+        values.stream()
+            .filter(value -> CountryCodes.isGroup(Names.local(value)))
+            .filter(isAdded)
+            .map(Names::local)
+            .toList();
+    int named = choices.stream().mapToInt(choice -> choice.members().size()).sum();
+    List<Warning> warnings = new ArrayList<>();
+    if (totals.size() > named) {
+      warnings.add(warning(layout.identity().name(), totals.get(0)));
+    }
+    if (groups.size() > Math.max(0, named - totals.size())
+        && values.stream().map(Names::local).anyMatch(CountryCodes::isCountry)) {
+      warnings.add(CountryCodes.warning(layout.identity().name(), groups));
+    }
+    return warnings;
   }
 
-  private static Stream<Node> parents(Tree tree, List<Node> values) {
-    Set<Node> parents =
-        tree.parents().values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    return values.stream().filter(value -> parents.contains(tree.memberOf(value)));
+  private static Warning warning(String dimension, Node total) {
+    // That name would find the All member.
+    String name =
+        Names.local(total).equalsIgnoreCase("all") ? Terms.text(total) : Names.local(total);
+    return new Warning(
+        "unmarked-total",
+        "In "
+            + dimension
+            + ", "
+            + LevelProfiler.shown(total)
+            + " has the label or the code of a total, and is added to its details. "
+            + (name.equalsIgnoreCase("all")
+                ? "\"quboid check\" tells what"
+                : "\"total: " + name + "\"")
+            + " mends that, and \"totals: add\" says that it is no total.");
   }
 
-  private static Stream<Node> unmarked(
-      Probe probe, Facts facts, Outline.Route route, LevelMapping base) {
-    if (route.tree().isEmpty() && base.members().size() > DimensionAssembler.LARGEST_READ_AT_ONCE) {
-      return Stream.empty();
-    }
-    List<Node> values = base.members().terms();
-    return values.stream()
-        .filter(value -> saysTotal(Names.local(value), values.size() - 1))
-        .filter(
-            value ->
-                !route.bottom().declared()
+  private static boolean isLeaf(Node value, Layout layout) {
+    return layout.routes().stream()
+        .flatMap(route -> route.tree().stream())
+        .noneMatch(
+            tree ->
+                tree.parents().values().stream()
+                    .anyMatch(parents -> parents.contains(tree.memberOf(value))));
+  }
+
+  private static boolean isObserved(Node value, Probe probe, Facts facts, Layout layout) {
+    return layout.routes().stream()
+        .map(Outline.Route::bottom)
+        .distinct()
+        .anyMatch(
+            bottom ->
+                !bottom.declared()
                     || probe.finds(
-                        facts.inside(base.link().between(Facts.OBSERVATION, value)),
+                        facts.inside(bottom.link().between(Facts.OBSERVATION, value)),
                         Facts.OBSERVATION));
   }
 }

@@ -36,6 +36,16 @@ public final class Totals {
     return below.getOrDefault(value, Set.of());
   }
 
+  /** Whether totals count before their details. */
+  public boolean arePublished() {
+    return published;
+  }
+
+  /** Returns the values that count in the place of one, in a cell that has them. */
+  Set<Integer> preferredTo(int value) {
+    return published ? above(value) : below(value);
+  }
+
   /** Of two values that overlap, the one with the lower number counts. */
   public int precedence(int value) {
     return published ? above(value).size() : -above(value).size();

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.quboid.catalog.CountryCodes;
 import org.quboid.catalog.Finding;
 import org.quboid.catalog.Totals;
 import org.quboid.cube.Level;
@@ -15,7 +14,6 @@ import org.quboid.cube.Member;
  * SDMX codes such as EU27 and EA19 beside countries. Each is a total of only some of its siblings.
  */
 final class CountryGroups {
-  private static final Pattern GROUP = Pattern.compile("(EU|EA|EEA)(\\d\\d(_\\d{4})?)");
 
   private CountryGroups() {}
 
@@ -33,21 +31,19 @@ final class CountryGroups {
           used.stream()
               .filter(
                   member ->
-                      GROUP.matcher(member.name()).matches()
+                      CountryCodes.isGroup(member.name())
                           && totals
                               .map(known -> known.below(member.ordinal()).isEmpty())
                               .orElse(true))
               .toList();
       if (!groups.isEmpty()
-          && used.stream().anyMatch(member -> member.name().matches("[A-Z]{2,3}"))) {
+          && used.stream().anyMatch(member -> CountryCodes.isCountry(member.name()))) {
         findings.add(
             Finding.of(
                     "country-groups",
-                    "In "
-                        + base.dimension().name()
-                        + ", groups of countries stand beside single ones, and are added to them: "
-                        + groups.stream().map(Member::name).collect(Collectors.joining(", "))
-                        + ".")
+                    CountryCodes.warning(
+                            base.dimension().name(), groups.stream().map(Member::name).toList())
+                        .message())
                 .counting(groups.size(), groups.get(0).uniqueName())
                 .withEffect("They are " + figures.share(figures.totalOf(groups)) + ".")
                 .advising(

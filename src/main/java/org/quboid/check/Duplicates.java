@@ -30,6 +30,7 @@ final class Duplicates {
     long cells = 0;
     long surplus = 0;
     BigDecimal excess = BigDecimal.ZERO;
+    BigDecimal affected = BigDecimal.ZERO;
     Optional<List<Member>> example = Optional.empty();
     for (Condition part : figures.parts(bases)) {
       for (Cuboid.Row row : figures.answer(bases, part).rows()) {
@@ -44,6 +45,7 @@ final class Duplicates {
         if (copies > 1) {
           cells++;
           surplus += copies - 1;
+          affected = affected.add(figures.sum(Stream.of(row)));
           long values = measure.isCount() ? copies : Math.max(1, row.partial(measure).count());
           excess =
               excess.add(
@@ -65,6 +67,9 @@ final class Duplicates {
             .inspection()
             .dimensionBetween(
                 subject.cube().iri(), pattern(subject, example.get()), Subject.OBSERVATION);
+    // The grand total has only some of the cells if others are their totals.
+    boolean allCount = subject.mapping().folds().totals().isEmpty();
+    BigDecimal total = allCount ? figures.total() : affected;
     return List.of(
         Finding.of(
                 "duplicates",
@@ -75,8 +80,8 @@ final class Duplicates {
             .withEffect(
                 "If they are copies, the total of "
                     + measure.name()
-                    + " is "
-                    + Figures.against(figures.total(), figures.total().subtract(excess))
+                    + (allCount ? " is " : " over those cells is ")
+                    + Figures.against(total, total.subtract(excess))
                     + ". A measure without an aggregate is empty in those cells.")
             .advising(
                 "Remove copies from the source. Separate events, such as sales, need no mending."

@@ -11,7 +11,7 @@ import org.quboid.cube.Warning;
 final class LoadWarnings {
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?<= )(\\d{1,3}(?:,\\d{3}){0,5}) (?:QB4OLAP )?(?:observation|member|value|link|data set|structure|code)");
+          "(?<= )(\\d{1,3}(?:,\\d{3}){0,5}) (?:QB4OLAP )?(?:observation|member|value|link|data set|structure|code|cell)");
   private static final Pattern EXAMPLE = Pattern.compile("<[^<>]*>|(?<=such as )\"[^\"]*\"");
   private static final String NONE = "None on the grand total.";
   private static final String NO_NEED = "Nothing needs mending if that is meant.";
@@ -29,7 +29,12 @@ final class LoadWarnings {
               example.find() ? example.group() : "");
     }
     return switch (warning.code()) {
-      case "ragged", "backwards-skos", "ignored-levels", "shared-bottom-level" ->
+      case "ragged",
+          "inferred-roles",
+          "undeclared-measure",
+          "backwards-skos",
+          "ignored-levels",
+          "shared-bottom-level" ->
           finding.withEffect(NONE).advising(NO_NEED);
       case "joined-members" ->
           finding.withEffect("Their observations are added together.").advising(NO_NEED);
@@ -68,6 +73,19 @@ final class LoadWarnings {
           finding
               .withEffect("None, if the usual namespace is meant.")
               .advising("Declare the prefix in the file.");
+      case "partial-totals" ->
+          finding
+              .withEffect("The grand total lacks those cells.")
+              .advising(
+                  "Keep the other dimensions on an axis or in a filter, or write \"totals: published\".");
+      case "unknown-component" ->
+          finding
+              .withEffect("Observations that differ only in it are added together.")
+              .advising("Give it a class such as qb:DimensionProperty in an overlay.");
+      case "empty-file" ->
+          finding
+              .withEffect("Whatever it was to hold is missing.")
+              .advising("Fetch or export the file again.");
       case "no-profile" ->
           finding
               .withEffect("None, but oddities may go unseen.")

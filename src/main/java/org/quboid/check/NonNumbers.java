@@ -28,6 +28,11 @@ final class NonNumbers {
   private static final Pattern READABLE =
       Pattern.compile("\\s*(-?\\d+(?:\\.\\d+|,\\d{1,2})?)\\s*(?:\\(?[bdeprsu*]\\)?)?\\s*");
 
+  /** Thousands in groups, in a form that leaves no doubt about the decimal mark. */
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "\\s*(-?\\d{1,3}(?:(?:\\.\\d{3})+(?=,)|(?:,\\d{3})+(?=\\.)|(?:[\\h']\\d{3})+))(?:[.,](\\d+))?\\s*");
+
   private NonNumbers() {}
 
   static List<Finding> find(Subject subject) {
@@ -61,15 +66,11 @@ final class NonNumbers {
                 .withoutRepeats());
     List<String> lines = new ArrayList<>();
     for (Binding row : lost) {
-      Matcher number = READABLE.matcher(Terms.literal(row.get(VALUE)).text());
-      if (number.matches()
+      Optional<BigDecimal> number = read(Terms.literal(row.get(VALUE)).text());
+      if (number.isPresent()
           && row.get(OBSERVATION).isURI()
           && measure.link() instanceof Link.Property link) {
-        lines.add(
-            Finding.line(
-                row.get(OBSERVATION),
-                link.property(),
-                Terms.node(new BigDecimal(number.group(1).replace(',', '.')))));
+        lines.add(Finding.line(row.get(OBSERVATION), link.property(), Terms.node(number.get())));
       }
     }
     long emptied = lost.stream().map(row -> row.get(OBSERVATION)).distinct().count();
@@ -97,8 +98,22 @@ final class NonNumbers {
                         + ".")
             .advising(
                 lines.isEmpty()
-                    ? "A mark for a missing value needs no mending."
+                    ? "A mark for a missing value needs no mending. Anything else must be written as a plain number."
                     : subject.joined("Some hold a number, which can be given beside them."))
             .overlaid(lines.stream().sorted().toList()));
+  }
+
+  private static Optional<BigDecimal> read(String text) {
+    Matcher plain = READABLE.matcher(text);
+    if (plain.matches()) {
+      return Optional.of(new BigDecimal(plain.group(1).replace(',', '.')));
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    return grouped.matches()
+        ? Optional.of(
+            new BigDecimal(
+                grouped.group(1).replaceAll("[^-\\d]", "")
+                    + (grouped.group(2) == null ? "" : "." + grouped.group(2))))
+        : Optional.empty();
   }
 }

@@ -3,13 +3,17 @@ package org.quboid.check;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quboid.catalog.Finding;
 import org.quboid.catalog.Totals;
 import org.quboid.cube.Dimension;
 import org.quboid.cube.Level;
 import org.quboid.cube.Member;
 
-/** Totals that the data marks, where the user has not chosen what counts or where they overlap. */
+/**
+ * Totals that the data marks, where the user has not chosen what counts or where they overlap or
+ * have gaps.
+ */
 final class PublishedTotals {
   private PublishedTotals() {}
 
@@ -23,17 +27,23 @@ final class PublishedTotals {
           base.members().stream()
               .filter(member -> !totals.below(member.ordinal()).isEmpty())
               .toList();
-      for (String code : List.of("published-totals", "overlapping-totals")) {
+      boolean flawed =
+          Stream.of("overlapping-totals", "partial-totals")
+              .flatMap(code -> subject.warnings(code).stream())
+              .anyMatch(message -> message.contains(" of " + dimension.name() + " "));
+      for (String code : List.of("published-totals", "overlapping-totals", "partial-totals")) {
         for (String message : subject.warnings(code)) {
-          if (message.contains(" of " + dimension.name() + " ") && !members.isEmpty()) {
+          if (message.contains(" of " + dimension.name() + " ")
+              && !members.isEmpty()
+              && totals.arePublished()) {
             BigDecimal details =
                 figures.sum(
                     figures.by(base).stream()
                         .filter(row -> totals.below(row.member(0).ordinal()).isEmpty()));
-            boolean overlap = code.equals("overlapping-totals");
+
             findings.add(
                 Finding.of(code, message)
-                    .counting(members.size(), members.get(0).uniqueName())
+                    .counting(members.size(), members.get(0).name())
                     .withEffect(
                         "The total of "
                             + figures.measure().name()
@@ -45,14 +55,14 @@ final class PublishedTotals {
                             + Figures.text(figures.sum(figures.by(base).stream()))
                             + ".")
                     .advising(
-                        overlap
+                        flawed
                             ? "Count the details."
                             : "Confirm the choice, or write details or add in its place.")
                     .configured(
                         subject
                             .lines()
                             .dimension(
-                                dimension, overlap ? "totals: details" : "totals: published")));
+                                dimension, flawed ? "totals: details" : "totals: published")));
           }
         }
       }

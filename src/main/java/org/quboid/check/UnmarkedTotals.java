@@ -89,7 +89,7 @@ final class UnmarkedTotals {
             totals.putIfAbsent(
                 place,
                 place.equals(member)
-                    ? "has the code of a total"
+                    ? "has the label or the code of a total"
                     : "holds only " + member.name() + ", the code of a total");
           }
         }

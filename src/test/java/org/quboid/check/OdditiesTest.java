@@ -1,6 +1,7 @@
 package org.quboid.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.olap4j.OlapConnection;
 import org.quboid.driver.QuboidCheck;
 import org.quboid.driver.QuboidDataSource;
+import org.quboid.testing.Cubes;
 import org.quboid.testing.MockEndpoint;
 
 /** The values are made up. Each mend is pasted as it is printed. */
@@ -202,5 +204,59 @@ class OdditiesTest {
     }
     assertThat(sources.codes())
         .contains("outsiders", "orphans", "duplicates", "not-a-number", "IC-12", "IC-14");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.234,50", "1,234.5", "1 234,5", "1'234.50"})
+  void aNumberWithThousandsIsRecovered(String text) throws Exception {
+    Sources sources = cube(PLAIN, ":a", "\"" + text + "\"", ":b", "1", ":c", "\"1.234.567\"");
+    assertThat(sources.pasting(sources.finding("not-a-number")).cell(TOTAL)).isEqualTo(1235.5);
+  }
+
+  @Test
+  void aTotalForSomeYearsIsMendedByItsDetails() throws Exception {
+    Sources sources =
+        cube(
+            PLAIN
+                + ":s qb:component [ qb:dimension :year ] . :a skos:broader :b . :o0 :year 1 . :o2 :year 1 . :o4 :year 2 .",
+            ":b",
+            "4",
+            ":a",
+            "4",
+            ":a",
+            "7");
+    QuboidCheck.Finding finding = sources.finding("partial-totals");
+    assertThat(finding.effect()).contains("is 4.", "alone give 11");
+    assertThat(sources.pasting(finding).cell(TOTAL)).isEqualTo(11);
+    assertThat(sources.pasting(finding).codes()).doesNotContain("partial-totals");
+  }
+
+  @Test
+  void duplicatesOfTotalsAndDetailsAreNotTakenFromTheGrandTotal() throws Exception {
+    Sources sources =
+        cube(PLAIN + ":a skos:broader :b .", ":a", "4", ":a", "4", ":b", "4", ":b", "4");
+    assertThat(sources.finding("duplicates").effect()).contains("those cells is 16 in place of 8");
+  }
+
+  @Test
+  void theAdviceForATotalNamedAllCanBeFollowed() throws Exception {
+    Sources sources = cube(PLAIN, ":a", "4", ":b", "5", ":all", "20");
+    try (QuboidDataSource source = QuboidDataSource.open(sources.url());
+        OlapConnection connection = source.getConnection()) {
+      assertThat(connection.getWarnings().getMessage())
+          .contains("\"total: http://example.org/all\"");
+    }
+    String lines = "cubes: {d: {dimensions: {kind: {total: http://example.org/all}}}}";
+    assertThat(new Sources(folder, sources.data(), lines, "").cell(TOTAL)).isEqualTo(20);
+  }
+
+  @Test
+  void anEmptyFileIsNamed() throws Exception {
+    Path data = Files.createDirectory(folder.resolve("data"));
+    Files.writeString(data.resolve("values.ttl"), "");
+    assertThatThrownBy(() -> Cubes.open(data))
+        .hasMessageContainingAll("No cube", "values.ttl holds no triples");
+    Files.writeString(data.resolve("schema.ttl"), Cubes.PREFIXES + PLAIN);
+    assertThat(Sources.at(folder, data).finding("empty-file").message()).contains("values.ttl");
   }
 }

@@ -47,6 +47,10 @@ class PublishedChecksTest {
     for (QuboidCheck.Finding gap : report.oddities()) {
       sources = sources.pasting(gap);
     }
+    assertThat(sources.overlay().lines().filter(line -> line.contains("memberOf"))).hasSize(1);
+    assertThat(sources.report().oddities())
+        .extracting(QuboidCheck.Finding::code)
+        .doesNotContain("other-vocabulary");
     assertThat(
             sources.cell(
                 "SELECT [Measures].[salesAmount] ON 0 FROM [NorthwindData] WHERE [productDim].[category_1]"))
@@ -67,5 +71,33 @@ class PublishedChecksTest {
       sources = sources.pasting(gap);
     }
     assertThat(sources.cell("SELECT [Measures].[Observations] ON 0 FROM [ds]")).isEqualTo(388);
+  }
+
+  @Test
+  void theDayCareTableHasATotalOfTheStates() throws Exception {
+    Sources sources = sources("cubelink-kita");
+    QuboidCheck.Finding finding = sources.finding("unmarked-total");
+    assertThat(finding.effect()).contains("129,222,359 in place of 64,611,179");
+    assertThat(sources.pasting(finding).cell("SELECT [Measures].[Insgesamt Sum] ON 0 FROM [1]"))
+        .isEqualTo(64611180);
+  }
+
+  @Test
+  void theBenchmarksSchemaOpensDespiteItsUndeclaredPrefix() throws Exception {
+    Sources sources = sources("ssb-qb4olap");
+    assertThat(sources.codes()).contains("prefix-supplied", "no-observations");
+    assertThat(sources.report().connects()).isTrue();
+  }
+
+  @Test
+  void aVocabularyIsNoCube() throws Exception {
+    assertThat(sources("vocabulary").finding("no-cube").message())
+        .contains("nothing has a qb:structure");
+  }
+
+  @Test
+  void theBrokenFileOfFiosIsNamed() {
+    assertThatThrownBy(() -> sources("fios").report())
+        .hasMessageContainingAll("fios_dsd_sameAs.ttl, line", "dot");
   }
 }
