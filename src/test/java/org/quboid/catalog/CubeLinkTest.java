@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.quboid.config.CatalogSettings;
+import org.quboid.config.EngineSettings;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Level;
 import org.quboid.cube.Progress;
@@ -112,9 +115,10 @@ class CubeLinkTest {
     assertThat(warnings(engine)).contains("inferred-roles");
   }
 
-  @Test
-  void givesThePublishedFigures() throws IOException {
-    try (Engine engine = Cubes.open(Shared.path("cubes/cubelink-kita/cube.ttl"))) {
+  @ParameterizedTest
+  @EnumSource(names = {"SPARQL", "COLUMNS"})
+  void givesThePublishedFigures(EngineSettings.Kind kind) throws IOException {
+    try (Engine engine = Cubes.open(kind, Shared.path("cubes/cubelink-kita/cube.ttl"))) {
       ExpectedFigures.assertGiven(engine, "cubelink-kita", Map.of("Land", "Land"));
       assertThat(Answers.level(engine.cubes().get(0), "Jahr").type()).isEqualTo(Level.Type.YEARS);
       assertThat(warnings(engine)).containsExactly("unmarked-total");

@@ -10,26 +10,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.ConnectString;
+import org.quboid.config.EngineSettings;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
-import org.quboid.cube.Progress;
 import org.quboid.engine.Engine;
 import org.quboid.testing.Answers;
+import org.quboid.testing.Cubes;
 import org.quboid.testing.Shared;
 
 /** The example overlay joins the published files of GeoNorthwind into a cube. */
 class GeoNorthwindTest {
-  @Test
-  void givesThePublishedFigures(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @EnumSource(names = {"SPARQL", "COLUMNS"})
+  void givesThePublishedFigures(EngineSettings.Kind kind, @TempDir Path folder) throws IOException {
     for (String file : List.of("quboid.yaml", "overlay.ttl")) {
       Files.copy(Shared.project("conf/examples/geonorthwind/" + file), folder.resolve(file));
     }
@@ -42,7 +45,7 @@ class GeoNorthwindTest {
         ConnectString.parse(ConnectString.write(List.of(), Optional.of(config)), new Properties())
             .catalogs()
             .get(0);
-    try (Engine engine = Engine.open(settings, Progress.NONE)) {
+    try (Engine engine = Cubes.open(kind, settings)) {
       ExpectedFigures.assertGiven(
           engine, "geonorthwind", Map.of("productID", "category", "customerID", "country"));
       assertThat(Answers.of(engine, "salesAmount", "supervision 1"))

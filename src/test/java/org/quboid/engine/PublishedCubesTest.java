@@ -15,11 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
+import org.quboid.config.EngineSettings;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
@@ -31,7 +35,11 @@ import org.quboid.testing.Cubes;
 import org.quboid.testing.Shared;
 
 /** Compares the engine with the figures that a separate script computed from published files. */
+@ParameterizedClass
+@EnumSource(names = {"SPARQL", "COLUMNS"})
 class PublishedCubesTest {
+  @Parameter EngineSettings.Kind kind;
+
   @ParameterizedTest
   @CsvSource({"wbld, 0", "asylum, 0", "asylum, 1", "setl-bd-census, 0"})
   void agreesWithTheExpectedFigures(String folder, int index) throws IOException {
@@ -46,7 +54,7 @@ class PublishedCubesTest {
         expected.getAsJsonArray("files").asList().stream()
             .map(file -> root.resolve(file.getAsString()))
             .toArray(Path[]::new);
-    try (Engine engine = Cubes.open(files)) {
+    try (Engine engine = Cubes.open(kind, files)) {
       Cube cube = withIri(engine.cubes().stream(), expected.get("iri"));
       for (JsonElement rollUp : expected.getAsJsonArray("rollups")) {
         assertRollUp(engine, cube, rollUp.getAsJsonObject());
@@ -69,7 +77,7 @@ class PublishedCubesTest {
 
   @Test
   void leavesOutTheWorldBanksTotalsAndSaysSo() {
-    try (Engine engine = Cubes.open(Shared.path("cubes/wbld"))) {
+    try (Engine engine = Cubes.open(kind, Shared.path("cubes/wbld"))) {
       assertThat(Answers.of(engine, "obsValue")).isEqualTo(Map.of("", "748041259434197.62298986"));
       assertThat(engine.cubes().get(0).warnings())
           .anyMatch(

@@ -18,11 +18,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.sparql.graph.GraphFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quboid.algebra.Condition;
 import org.quboid.algebra.Cuboid;
@@ -31,20 +37,24 @@ import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.CubeSettings;
+import org.quboid.config.EngineSettings;
 import org.quboid.cube.Aggregator;
 import org.quboid.cube.Cube;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
-import org.quboid.cube.Progress;
-import org.quboid.store.Stores;
 import org.quboid.testing.Answers;
 import org.quboid.testing.Cubes;
 import org.quboid.testing.Settings;
 import org.quboid.testing.Shared;
 
 /** Compares plain Data Cubes with the figures that a separate script computed from their files. */
+@ParameterizedClass
+@EnumSource(names = {"SPARQL", "COLUMNS"})
 class PublishedPlainCubesTest {
+  @Parameter EngineSettings.Kind kind;
+  @TempDir Path scratch;
+
   @ParameterizedTest
   @CsvSource({
     "cz-health, 0",
@@ -82,7 +92,7 @@ class PublishedPlainCubesTest {
   @CsvSource({"estatwrap, 0, tec00114", "fios, 0, 0001193125"})
   void readsRelativeIrisWhereTheFilesLie(String folder, int index, String stem) throws IOException {
     JsonObject expected = expected(folder, index);
-    try (Engine engine = Cubes.open(files(folder, expected).toArray(Path[]::new))) {
+    try (Engine engine = Cubes.open(kind, files(folder, expected).toArray(Path[]::new))) {
       assertFigures(
           engine,
           engine.cubes().stream()
@@ -270,13 +280,19 @@ class PublishedPlainCubesTest {
   }
 
   /** Files with relative IRIs get the bases that the figures were computed with. */
-  private static Engine open(String folder, JsonObject expected, CubeSettings... settings) {
-    List<Path> files = files(folder, expected);
-    CatalogSettings catalog =
-        new CatalogSettings("Test", files.stream().map(Path::toString).toList(), List.of(settings));
-    if (!expected.has("base")) {
-      return Engine.open(catalog, Progress.NONE);
-    }
+  private Engine open(String folder, JsonObject expected, CubeSettings... settings)
+      throws IOException {
+    List<Path> files =
+        expected.has("base")
+            ? List.of(resolved(files(folder, expected), expected))
+            : files(folder, expected);
+    return Cubes.open(
+        kind,
+        new CatalogSettings(
+            "Test", files.stream().map(Path::toString).toList(), List.of(settings)));
+  }
+
+  private Path resolved(List<Path> files, JsonObject expected) throws IOException {
     Graph graph = GraphFactory.createDefaultGraph();
     for (Path file : files) {
       JsonElement base = expected.getAsJsonObject("base").get(file.getFileName().toString());
@@ -285,7 +301,8 @@ class PublishedPlainCubesTest {
           .checking(false)
           .parse(graph);
     }
-    return Engine.over(Stores.of(graph), catalog, Progress.NONE);
+    return Files.writeString(
+        scratch.resolve("resolved.nt"), RDFWriter.source(graph).lang(Lang.NTRIPLES).asString());
   }
 
   private static List<Path> files(String folder, JsonObject expected) {

@@ -2,6 +2,7 @@ package org.quboid.testing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
@@ -39,6 +40,17 @@ public final class Cubes {
   public static Engine open(Path... sources) {
     return Engine.open(
         uncached(CatalogSettings.of(Stream.of(sources).map(Path::toString).toList())),
+        Progress.NONE);
+  }
+
+  /** Opens files on one engine, whatever their size. */
+  public static Engine open(EngineSettings.Kind kind, Path... sources) {
+    return open(kind, CatalogSettings.of(Stream.of(sources).map(Path::toString).toList()));
+  }
+
+  public static Engine open(EngineSettings.Kind kind, CatalogSettings settings) {
+    return Engine.open(
+        settings.withEngine(new EngineSettings(kind, false, Optional.empty(), Optional.empty())),
         Progress.NONE);
   }
 

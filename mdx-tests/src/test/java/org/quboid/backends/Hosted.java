@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quboid.config.CatalogSettings;
 import org.quboid.config.CubeSettings;
-import org.quboid.cube.Progress;
+import org.quboid.config.EngineSettings;
 import org.quboid.driver.QuboidDataSource;
 import org.quboid.engine.Engine;
 import org.quboid.testing.Cubes;
@@ -14,18 +14,24 @@ public interface Hosted extends AutoCloseable {
   /** Returns the SOURCE that a user would give. */
   String source();
 
+  /** Returns the engine that is meant, which the size of the source must not change. */
+  default EngineSettings.Kind engine() {
+    return EngineSettings.Kind.SPARQL;
+  }
+
   default Engine openEngine(List<CubeSettings> cubes) {
-    return Engine.open(
-        Cubes.uncached(new CatalogSettings("Test", List.of(source()), cubes)), Progress.NONE);
+    return Cubes.open(engine(), new CatalogSettings("Test", List.of(source()), cubes));
   }
 
   default String jdbcUrl() {
-    return QuboidDataSource.url(List.of(source()), Optional.empty()) + ";Cache=false";
+    return QuboidDataSource.url(List.of(source()), Optional.empty())
+        + ";Cache=false;Engine="
+        + engine();
   }
 
   /** Returns the title of an explanation's steps that are queries to this back end. */
   default String queryLanguage() {
-    return "SPARQL";
+    return engine() == EngineSettings.Kind.SPARQL ? "SPARQL" : "SQL";
   }
 
   /** Starts its server again with the same RDF if that has crashed, and tells whether it had. */

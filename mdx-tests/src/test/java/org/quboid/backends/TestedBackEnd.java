@@ -14,6 +14,7 @@ public record TestedBackEnd(String name, int seeds, Host host) {
   private static final List<TestedBackEnd> ALL =
       List.of(
           new TestedBackEnd("files", 200, (files, scratch) -> files::toString),
+          new TestedBackEnd("columns", 20, (files, scratch) -> new HostedColumns(files.toString())),
           new TestedBackEnd("tdb2", 20, HostedTdb2::load),
           new TestedBackEnd("fuseki", 10, (files, scratch) -> HostedFuseki.load(files)),
           new TestedBackEnd("virtuoso", 20, HostedVirtuoso::load));

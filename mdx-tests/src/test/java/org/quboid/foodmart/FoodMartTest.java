@@ -17,8 +17,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.olap4j.CellSet;
 import org.olap4j.OlapConnection;
 import org.olap4j.Position;
@@ -32,6 +37,8 @@ import org.olap4j.metadata.Member;
 import org.quboid.driver.QuboidDataSource;
 
 /** A sample of the generated cube agrees with SQL on the same rows. */
+@ParameterizedClass
+@ValueSource(strings = {"sparql", "columns"})
 class FoodMartTest {
   private static final String STAR =
       """
@@ -40,21 +47,34 @@ class FoodMartTest {
       JOIN promotion USING (promotion_id) JOIN customer USING (customer_id)""";
 
   private static FoodMartDatabase database;
+  private static Path configuration;
   private static OlapConnection connection;
   private static Cube sales;
+
+  @Parameter String engine;
 
   @BeforeAll
   static void generate(@TempDir Path folder) throws IOException, SQLException {
     database = FoodMartDatabase.open();
     database.keepSales("MOD(\"customer_id\", 40) = 0");
-    String url = QuboidDataSource.url(List.of(), Optional.of(FoodMart.write(database, folder)));
-    connection = DriverManager.getConnection(url + ";Locale=en").unwrap(OlapConnection.class);
+    configuration = FoodMart.write(database, folder);
+  }
+
+  @BeforeParameterizedClassInvocation
+  static void connect(String engine) throws SQLException {
+    String url =
+        QuboidDataSource.url(List.of(), Optional.of(configuration)) + ";Locale=en;Engine=" + engine;
+    connection = DriverManager.getConnection(url).unwrap(OlapConnection.class);
     sales = connection.getOlapSchema().getCubes().get("Sales");
+  }
+
+  @AfterParameterizedClassInvocation
+  static void disconnect() throws SQLException {
+    connection.close();
   }
 
   @AfterAll
   static void close() throws IOException, SQLException {
-    connection.close();
     database.close();
   }
 
