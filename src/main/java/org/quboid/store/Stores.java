@@ -76,8 +76,9 @@ public final class Stores {
                           }));
           endpoint.ifPresent(
               url -> {
-                try (Store live = EndpointStore.open(url, settings.endpoint(), System.getenv())) {
-                  EndpointCopy.of(live, progress, triples);
+                try (EndpointStore live =
+                    EndpointStore.open(url, settings.endpoint(), System.getenv())) {
+                  live.copy(progress, triples);
                   warnings.addAll(live.warnings());
                 }
               });

@@ -3,10 +3,12 @@ package org.quboid.store.endpoint;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sys.JenaSystem;
 import org.quboid.algebra.QueryContext;
 import org.quboid.config.EndpointSettings;
+import org.quboid.cube.Progress;
 import org.quboid.cube.Warning;
 import org.quboid.store.Dialect;
 import org.quboid.store.Store;
@@ -23,7 +25,8 @@ public final class EndpointStore implements Store {
   }
 
   /** Connects, and finds out the dialect and the graphs unless the settings give them. */
-  public static Store open(String url, EndpointSettings settings, Map<String, String> environment) {
+  public static EndpointStore open(
+      String url, EndpointSettings settings, Map<String, String> environment) {
     JenaSystem.init();
     Address address = new Address("endpoint", url, settings.credentials(), environment);
     Protocol protocol = new Protocol(address, settings);
@@ -42,6 +45,11 @@ public final class EndpointStore implements Store {
       connection.dialect().answer(batch, select -> whole(select, context)).forEach(rows);
     }
     context.check();
+  }
+
+  /** Hands over every triple, some perhaps twice, with one page in memory at a time. */
+  public void copy(Progress progress, Consumer<Triple> triples) {
+    new EndpointCopy(this, connection, progress, triples).run();
   }
 
   private List<Binding> whole(Select select, QueryContext context) {

@@ -31,15 +31,6 @@ final class Pages {
   private final int size;
   private String obstacle = "";
 
-  /** The ways to ask for a page, cheapest first. */
-  private enum Order {
-    /** Most stores give the same rows in the same order each time. */
-    NONE,
-    SORTED,
-    /** Virtuoso refuses to sort and skip in one SELECT, past a limit. */
-    SORTED_INSIDE
-  }
-
   Pages(Connection connection, int size, QueryContext context) {
     this.connection = connection;
     this.size = size;
@@ -53,7 +44,7 @@ final class Pages {
       return reply;
     }
     Select unlimited = select.limitedTo(Query.NOLIMIT);
-    return fetch(unlimited, Order.NONE, total)
+    return fetch(unlimited, PageOrder.NONE, total)
         .or(() -> sorted(unlimited, total))
         .orElseThrow(
             () ->
@@ -76,19 +67,20 @@ final class Pages {
   }
 
   private Optional<List<Binding>> inEitherOrder(Select select, long total) {
-    return fetch(select, Order.SORTED, total).or(() -> fetch(select, Order.SORTED_INSIDE, total));
+    return fetch(select, PageOrder.SORTED, total)
+        .or(() -> fetch(select, PageOrder.SORTED_INSIDE, total));
   }
 
-  private Optional<List<Binding>> fetch(Select select, Order order, long total) {
+  private Optional<List<Binding>> fetch(Select select, PageOrder order, long total) {
     List<Var> keys = Columns.keys(select);
     List<Binding> rows = new ArrayList<>();
     Set<List<@Nullable Node>> seen = new HashSet<>();
     while (rows.size() < total) {
       List<Binding> page;
       try {
-        Query query = page(select, order, keys);
-        query.setOffset(rows.size());
-        query.setLimit(Math.min(size, total - rows.size()));
+        Query query =
+            order.page(
+                select, connection.dialect(), rows.size(), Math.min(size, total - rows.size()));
         page = connection.send(select, query, context).rows();
       } catch (QuboidException failure) {
         if (failure.kind() != QuboidException.Kind.STORE) {
@@ -107,14 +99,6 @@ final class Pages {
       rows.addAll(page);
     }
     return Optional.of(rows).filter(all -> all.size() == total);
-  }
-
-  private Query page(Select select, Order order, List<Var> keys) {
-    Query query = connection.dialect().adapt(select);
-    if (order != Order.NONE) {
-      keys.forEach(key -> query.addOrderBy(key, Query.ORDER_DEFAULT));
-    }
-    return order == Order.SORTED_INSIDE ? Columns.around(query) : query;
   }
 
   private List<@Nullable Node> identity(Binding row, List<Var> keys) {
@@ -140,7 +124,7 @@ final class Pages {
           }
         });
     Binding once = row.build();
-    return Stream.generate(() -> once).limit(whole(counted.get(TIMES)));
+    return Stream.generate(() -> once).limit(whole(counted.get(TIMES), connection));
   }
 
   private long count(Select select) {
@@ -148,10 +132,10 @@ final class Pages {
         Select.of(List.of(new Clause.Nested(select))).aggregating(ROWS, new AggCount());
     List<Binding> rows =
         connection.send(select, connection.dialect().adapt(counting), context).rows();
-    return whole(rows.size() == 1 ? rows.get(0).get(ROWS) : null);
+    return whole(rows.size() == 1 ? rows.get(0).get(ROWS) : null, connection);
   }
 
-  private long whole(@Nullable Node count) {
+  static long whole(@Nullable Node count, Connection connection) {
     if (count == null
         || !count.isLiteral()
         || !count.getLiteralLexicalForm().matches("[0-9]{1,18}")) {
