@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
@@ -64,7 +65,10 @@ record Manifest(
       String data = field(json, "data").getAsString();
       if (version < 1
           || !data.matches(DATA)
-          || !checksums.containsKey(Answers.FILE)
+          || !Stream.of(
+                  Answers.FILE, Tables.TRIPLES + "-", Tables.TERMS + "-", Tables.SUBJECTS + "-")
+              .allMatch(
+                  needed -> checksums.keySet().stream().anyMatch(file -> file.startsWith(needed)))
           || !checksums.keySet().stream().allMatch(file -> file.matches("[\\w-]+[.]\\w+"))) {
         throw new JsonParseException("wrong values");
       }

@@ -10,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.quboid.algebra.BackEnd;
 import org.quboid.catalog.CubeMapping;
@@ -44,10 +43,10 @@ public final class Snapshot implements AutoCloseable {
 
   /** Whether a folder holds a snapshot, or what is left of one. */
   public static boolean isAt(Path folder) {
-    String[] names = folder.toFile().list();
-    return names != null
-        && Stream.of(names)
-            .anyMatch(name -> name.equals(SnapshotFolder.LOCK) || name.matches(Manifest.DATA));
+    String[] data = folder.toFile().list((unused, name) -> name.matches(Manifest.DATA));
+    // A build deletes what it takes for old data, so a folder's name alone is not enough.
+    return Files.exists(folder.resolve(SnapshotFolder.LOCK))
+        || (data != null && data.length > 0 && Files.exists(folder.resolve(Manifest.FILE)));
   }
 
   /** Returns the source of a catalog that is a snapshot, if one is. */
@@ -103,6 +102,13 @@ public final class Snapshot implements AutoCloseable {
     if (!isSupported()) {
       throw QuboidException.unsupported(
           "Snapshots need DuckDB. Put org.duckdb:duckdb_jdbc on the class path.");
+    }
+    try {
+      Class.forName("org.duckdb.DuckDBNative");
+    } catch (ClassNotFoundException | LinkageError failure) {
+      throw QuboidException.store(
+          "DuckDB cannot start. It needs a system that it was built for, and a temporary folder that has room for its library and lets it run.",
+          failure);
     }
   }
 
@@ -178,12 +184,15 @@ public final class Snapshot implements AutoCloseable {
     }
   }
 
-  /** The files of a replaced snapshot are gone, and the catalog must then be read again. */
+  /**
+   * The files of a replaced or deleted snapshot are gone, and the catalog must then be read again.
+   */
   private QuboidException explained(QuboidException failure) {
-    return failure.kind() == QuboidException.Kind.STORE && isReplaced()
+    return failure.kind() == QuboidException.Kind.STORE
+            && (isReplaced() || !Files.exists(folder.resolve(manifest.data())))
         ? new QuboidException(
             QuboidException.Kind.CHANGED,
-            "The snapshot " + folder + " has been replaced since the catalog was read.",
+            "The snapshot " + folder + " has been replaced or deleted since the catalog was read.",
             null,
             failure)
         : failure;

@@ -113,6 +113,9 @@ public record SnapshotCache(Path root) {
   /** It holds copies of data that other users of the machine may not be allowed to read. */
   private void createRoot() throws IOException {
     if (!Files.isDirectory(root)) {
+      if (Files.isRegularFile(root)) {
+        throw new IOException(root + " is no folder");
+      }
       Files.createDirectories(root);
       if (root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
+import org.quboid.store.document.Documents;
 
 /**
  * A folder while a snapshot is written into it. The new files go beside the old, and only the move
@@ -27,7 +28,7 @@ import org.quboid.cube.Warning;
  * whole.
  */
 final class SnapshotFolder implements AutoCloseable {
-  static final String LOCK = "snapshot.lock";
+  static final String LOCK = Documents.SNAPSHOT_MARK;
   private static final String NEXT = Manifest.FILE + ".new";
 
   private final Path folder;

@@ -22,6 +22,11 @@ import org.quboid.store.endpoint.WebSource;
 
 /** Gathers the documents of a catalog, and then reads them as one. */
 public final class Documents implements AutoCloseable {
+  /**
+   * A folder with a file of this name is a snapshot's, and no part of a folder of RDF around it.
+   */
+  public static final String SNAPSHOT_MARK = "snapshot.lock";
+
   private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([^\";]+)");
 
   private final Progress progress;

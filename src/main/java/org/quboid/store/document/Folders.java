@@ -27,7 +27,9 @@ final class Folders {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes unused) {
-              return below.equals(folder) || !FileNames.isLitter(name(below))
+              return below.equals(folder)
+                      || !(FileNames.isLitter(name(below))
+                          || Files.exists(below.resolve(Documents.SNAPSHOT_MARK)))
                   ? FileVisitResult.CONTINUE
                   : FileVisitResult.SKIP_SUBTREE;
             }

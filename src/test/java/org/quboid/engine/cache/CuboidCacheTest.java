@@ -147,6 +147,37 @@ class CuboidCacheTest {
   }
 
   @Test
+  void whatIsKeptStaysWithinTheBound() {
+    List<Condition> filters =
+        Stream.of("Lyon", "Paris", "Bonn")
+            .flatMap(
+                city ->
+                    Stream.of("2024-09", "2024-10", "2025-01")
+                        .map(
+                            month ->
+                                Condition.allOf(
+                                    List.of(
+                                        new Condition.Not(Answers.among(cube(), "city", city)),
+                                        new Condition.Not(Answers.among(cube(), "month", month))))))
+            .toList();
+    long each = engine.answer(subcube(filters.get(0)), QueryContext.unlimited()).bytes();
+    for (int room : new int[] {20, 3}) {
+      BackEnd cache = cached(Behind.FIXED_STORE, room * each);
+      filters.forEach(filter -> ask(cache, filter));
+      delay =
+          context -> {
+            throw QuboidException.store("It was not kept.", null);
+          };
+      assertThat(
+              filters.stream()
+                  .filter(filter -> catchThrowable(() -> ask(cache, filter)) == null)
+                  .count())
+          .isBetween(room > 9 ? 9L : 1L, (long) room);
+      delay = context -> {};
+    }
+  }
+
+  @Test
   void aFailureIsNotKept() {
     BackEnd cache = cached(Behind.ENDPOINT);
     delay =
