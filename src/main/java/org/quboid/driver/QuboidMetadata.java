@@ -43,6 +43,13 @@ public final class QuboidMetadata {
     return cube instanceof CubeView view ? view.provenance().asOf() : Optional.empty();
   }
 
+  /** Returns a line for people that tells a cube's engine and the age of its data. */
+  public static Optional<String> provenance(Cube cube) {
+    return cube instanceof CubeView view
+        ? Optional.of(view.provenance().describe(Instant.now()))
+        : Optional.empty();
+  }
+
   /** Whether {@link Level#getCardinality} counts an {@code (Unassigned)} that Quboid added. */
   public static boolean hasUnassigned(Level level) {
     return level instanceof LevelView view && view.hasUnassigned();

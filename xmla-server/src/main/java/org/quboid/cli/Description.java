@@ -32,6 +32,10 @@ final class Description {
     Description description = new Description();
     for (Catalog catalog : catalogs) {
       description.paragraph("Catalog " + catalog.getName());
+      cubes(catalog).stream()
+          .findFirst()
+          .flatMap(QuboidMetadata::provenance)
+          .ifPresent(engine -> description.line(1, "Engine: " + engine));
       for (Cube cube : cubes(catalog)) {
         description.cube(cube);
       }

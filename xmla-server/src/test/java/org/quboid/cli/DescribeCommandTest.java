@@ -31,12 +31,18 @@ class DescribeCommandTest {
 
   @Test
   void listsEveryPartInTheChosenLanguage() {
-    assertThat(Run.of("describe", Run.SALES, "--locale", "de"))
+    Run run = Run.of("describe", Run.SALES, "--locale", "de");
+    assertThat(
+            new Run(
+                run.status(),
+                run.out().replaceFirst("20[-:T\\d]+Z, \\d+ s ago", "TIME"),
+                run.err()))
         .isEqualTo(
             new Run(
                 0,
                 """
         Catalog Quboid
+          Engine: sparql, on data read at TIME
 
         Cube [Sales] "Verkäufe"
           Made up.
@@ -59,7 +65,8 @@ class DescribeCommandTest {
   void theShippedConfigurationOpensTheSample() {
     assertThat(
             Run.of("describe", "--config", Shared.project("conf/quboid.yaml").toString()).result())
-        .startsWith("Catalog Sample\n\nCube [Asylum]");
+        .startsWith("Catalog Sample\n")
+        .contains("\n\nCube [Asylum]");
   }
 
   @ParameterizedTest
