@@ -47,7 +47,7 @@ record Answer(List<String> rows) {
   }
 
   /** The total of no observations is an empty cell in MDX, a null in SQL, and no row in CQL. */
-  private static Optional<String> row(List<String> captions, @Nullable Object value) {
+  static Optional<String> row(List<String> captions, @Nullable Object value) {
     if (value == null && captions.isEmpty()) {
       return Optional.empty();
     }

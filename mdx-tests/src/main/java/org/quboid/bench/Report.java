@@ -13,24 +13,24 @@ import org.quboid.ssb.Sizes;
 
 /** Prints the results in Markdown, each as soon as it is known. */
 final class Report {
-  private final PrintWriter out;
+  private final Markdown out;
   private final Plan plan;
   private final double scale;
   private final List<String> faults = new ArrayList<>();
 
   Report(PrintWriter out, Plan plan, double scale) {
-    this.out = out;
+    this.out = new Markdown(out);
     this.plan = plan;
     this.scale = scale;
   }
 
   void begin(String store) {
-    print(
+    out.print(
         "## Star Schema Benchmark on "
             + store
             + ", scale "
             + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString());
-    paragraph(
+    out.paragraph(
         String.format(
             Locale.ROOT,
             "%,d made-up observations, %d cores, Java %d. Times are in seconds. \"(cap)\" marks a"
@@ -43,7 +43,7 @@ final class Report {
 
   void firstAnswer(String query, Outcome outcome) {
     note("First answer", outcome);
-    paragraph(
+    out.paragraph(
         "From the start of a JVM with a 1 GB heap to the first answer ("
             + query
             + "): "
@@ -52,11 +52,11 @@ final class Report {
   }
 
   void beginTimes(Language language) {
-    paragraph("### " + language);
+    out.paragraph("### " + language);
     List<String> header = new ArrayList<>(List.of("Query", "Rows"));
     header.addAll(plan.optimizers());
     plan.baselines().forEach(baseline -> header.add(baseline + " / " + plan.subject()));
-    header(header);
+    out.header(header);
   }
 
   void query(SsbQuery query, Answer expected, Times times) {
@@ -70,7 +70,7 @@ final class Report {
     compared("Geometric mean", "", times::geometricMean);
     int counted = times.comparable(plan.subject()).size();
     if (counted < plan.queries().size()) {
-      paragraph(
+      out.paragraph(
           "The means and the figures below rest on the " + counted + " queries without a fault.");
     }
     for (String baseline : plan.baselines()) {
@@ -78,7 +78,7 @@ final class Report {
           times.slower(plan.subject(), baseline).stream()
               .map(SsbQuery::name)
               .collect(joining(", "));
-      paragraph(
+      out.paragraph(
           "Slower under "
               + plan.subject()
               + " than under "
@@ -87,7 +87,7 @@ final class Report {
               + (names.isEmpty() ? "none" : names)
               + ".");
     }
-    header(
+    out.header(
         List.of(
             "Optimizer",
             "Power (QpH)",
@@ -104,7 +104,13 @@ final class Report {
     Optional<Figure> composite =
         power.flatMap(
             first -> throughput.map(second -> Figure.geometricMean(List.of(first, second))));
-    row(List.of(optimizer, cell(power), cell(throughput), cell(composite), cell(interval)));
+    out.row(
+        List.of(
+            optimizer,
+            Markdown.cell(power),
+            Markdown.cell(throughput),
+            Markdown.cell(composite),
+            Markdown.cell(interval)));
   }
 
   /** Keeps a fault for the end. */
@@ -116,7 +122,7 @@ final class Report {
 
   /** Returns whether there was no fault. */
   boolean end() {
-    paragraph(
+    out.paragraph(
         faults.isEmpty()
             ? "Every answer that came within the cap equals that of SQL."
             : "### Faults\n\n" + String.join("\n", faults));
@@ -131,30 +137,8 @@ final class Report {
     plan.baselines()
         .forEach(
             baseline ->
-                cells.add(cell(Times.ratio(time.apply(baseline), time.apply(plan.subject())))));
-    row(cells);
-  }
-
-  private static String cell(Optional<Figure> figure) {
-    return figure.map(Figure::toString).orElse("-");
-  }
-
-  private void header(List<String> names) {
-    print("");
-    row(names);
-    print("|---|" + "--:|".repeat(names.size() - 1));
-  }
-
-  private void row(List<String> cells) {
-    print("| " + String.join(" | ", cells) + " |");
-  }
-
-  private void paragraph(String text) {
-    print("\n" + text);
-  }
-
-  private void print(String line) {
-    out.println(line);
-    out.flush();
+                cells.add(
+                    Markdown.cell(Times.ratio(time.apply(baseline), time.apply(plan.subject())))));
+    out.row(cells);
   }
 }

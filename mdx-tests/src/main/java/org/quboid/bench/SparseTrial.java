@@ -44,7 +44,8 @@ final class SparseTrial implements AutoCloseable {
     this.graph = RDFParser.source(file).toGraph();
     this.connection =
         DriverManager.getConnection(
-            QuboidDataSource.url(List.of(file.toString()), Optional.empty()));
+            QuboidDataSource.url(List.of(file.toString()), Optional.empty())
+                + ";Engine=sparql;Cache=false");
   }
 
   /** A first run of each is checked and not timed. The others take turns. */

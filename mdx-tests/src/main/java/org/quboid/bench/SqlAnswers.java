@@ -16,19 +16,27 @@ import org.quboid.ssb.SsbFolder;
 final class SqlAnswers {
   private SqlAnswers() {}
 
-  static Map<SsbQuery, Answer> of(SsbFolder data, List<SsbQuery> queries) throws SQLException {
+  static Connection newDatabase() throws SQLException {
     Properties offline = new Properties();
     offline.setProperty("autoinstall_known_extensions", "false");
     offline.setProperty("autoload_known_extensions", "false");
-    try (Connection database = DriverManager.getConnection("jdbc:duckdb:", offline)) {
-      for (String table : List.of("lineorder", "dates", "customer", "supplier", "part")) {
-        try (PreparedStatement load =
-            database.prepareStatement(
-                "CREATE TABLE " + table + " AS FROM read_csv(?, header = true)")) {
-          load.setString(1, data.csv(table).toAbsolutePath().toString());
-          load.execute();
-        }
+    return DriverManager.getConnection("jdbc:duckdb:", offline);
+  }
+
+  static void load(SsbFolder data, Connection database) throws SQLException {
+    for (String table : List.of("lineorder", "dates", "customer", "supplier", "part")) {
+      try (PreparedStatement load =
+          database.prepareStatement(
+              "CREATE TABLE " + table + " AS FROM read_csv(?, header = true)")) {
+        load.setString(1, data.csv(table).toAbsolutePath().toString());
+        load.execute();
       }
+    }
+  }
+
+  static Map<SsbQuery, Answer> of(SsbFolder data, List<SsbQuery> queries) throws SQLException {
+    try (Connection database = newDatabase()) {
+      load(data, database);
       Map<SsbQuery, Answer> answers = new HashMap<>();
       for (SsbQuery query : queries) {
         try (Statement statement = database.createStatement();

@@ -17,8 +17,11 @@ public record SsbQuery(String name) {
           .toList();
 
   String text(String extension) {
-    try (InputStream file =
-        requireNonNull(SsbQuery.class.getResourceAsStream(name + "." + extension))) {
+    return resource(name + "." + extension);
+  }
+
+  static String resource(String name) {
+    try (InputStream file = requireNonNull(SsbQuery.class.getResourceAsStream(name))) {
       return new String(file.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

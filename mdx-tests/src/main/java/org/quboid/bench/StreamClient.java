@@ -107,7 +107,7 @@ record StreamClient(String format, boolean gzip) {
     }
   }
 
-  private static boolean nextElement(XMLStreamReader reply) throws XMLStreamException, IOException {
+  static boolean nextElement(XMLStreamReader reply) throws XMLStreamException, IOException {
     while (reply.hasNext()) {
       if (reply.next() == XMLStreamReader.START_ELEMENT) {
         if (reply.getLocalName().equals("faultstring")) {

@@ -1,13 +1,7 @@
 package org.quboid.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.net.URI;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -19,76 +13,57 @@ import org.olap4j.Position;
 import org.quboid.driver.QuboidDataSource;
 import org.quboid.server.QuboidServer;
 
-/**
- * A server in a JVM of its own with a heap of 512 MB. It answers each line of its input with a
- * line, and ends with that input.
- */
+/** A server in a JVM of its own with a heap of 512 MB. */
 public final class StreamServer implements AutoCloseable {
   private static final String RESET = "reset";
   private static final String HEAP = "heap";
   private static final String DONE = "done";
 
-  private final Process process;
+  private static final String ADDRESS = "address";
+
+  private final ChildJvm jvm;
 
   StreamServer(String source, DenseCube cube) throws IOException {
-    process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                "-cp",
-                System.getProperty("java.class.path"),
-                StreamServer.class.getName(),
-                source,
-                String.valueOf(cube.shops()),
-                String.valueOf(cube.days()),
-                String.valueOf(cube.measures()))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    jvm =
+        new ChildJvm(
+            "512m",
+            List.of(),
+            StreamServer.class,
+            source,
+            cube.shops(),
+            cube.days(),
+            cube.measures());
   }
 
   /** Waits until it has read the cube, and returns its address. */
   URI await() throws IOException {
-    return URI.create(answer());
+    return URI.create(jvm.ask(ADDRESS));
   }
 
   void resetHeap() throws IOException {
-    ask(RESET);
+    jvm.ask(RESET);
   }
 
   /** Returns the most that a collection has left since the reset. */
   long heapBytes() throws IOException {
-    return Long.parseLong(ask(HEAP));
+    return Long.parseLong(jvm.ask(HEAP));
   }
 
   Duration processorTime() {
-    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    return jvm.processorTime();
   }
 
   /** Has it read and check the cells through the driver, without XMLA. */
   void readInProcess(DenseQuery query) throws IOException {
-    String outcome = ask(query.name());
+    String outcome = jvm.ask(query.name());
     if (!outcome.equals(DONE)) {
       throw new IOException(outcome);
     }
   }
 
-  private String ask(String order) throws IOException {
-    process.outputWriter(UTF_8).append(order).append('\n').flush();
-    return answer();
-  }
-
-  private String answer() throws IOException {
-    String line = process.inputReader(UTF_8).readLine();
-    if (line == null) {
-      throw new IOException("The server has ended.");
-    }
-    return line;
-  }
-
   @Override
-  public void close() {
-    process.destroyForcibly().onExit().join();
+  public void close() throws IOException {
+    jvm.close();
   }
 
   /** Is the new JVM. It takes the source and the three sizes of its cube. */
@@ -98,24 +73,23 @@ public final class StreamServer implements AutoCloseable {
             Integer.parseInt(arguments[1]),
             Integer.parseInt(arguments[2]),
             Integer.parseInt(arguments[3]));
-    PrintStream out = new PrintStream(System.out, true, UTF_8);
-    BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     HeapWatch heap = new HeapWatch();
     try (QuboidDataSource source =
-            QuboidDataSource.open(QuboidDataSource.url(List.of(arguments[0]), Optional.empty()));
+            QuboidDataSource.open(
+                QuboidDataSource.url(List.of(arguments[0]), Optional.empty())
+                    + ";Engine=sparql;Cache=false");
         QuboidServer server = QuboidServer.start(source, "127.0.0.1", 0)) {
-      out.println(server.uri().resolve("xmla"));
-      for (String order = orders.readLine(); order != null; order = orders.readLine()) {
-        switch (order) {
-          case RESET -> {
-            heap.reset();
-            out.println(DONE);
-          }
-          case HEAP -> out.println(heap.bytes());
-          default ->
-              out.println(read(source, DenseQuery.valueOf(order).mdx(cube), new CellTally(cube)));
-        }
-      }
+      ChildJvm.serve(
+          order ->
+              switch (order) {
+                case ADDRESS -> server.uri().resolve("xmla").toString();
+                case RESET -> {
+                  heap.reset();
+                  yield DONE;
+                }
+                case HEAP -> String.valueOf(heap.bytes());
+                default -> read(source, DenseQuery.valueOf(order).mdx(cube), new CellTally(cube));
+              });
     }
   }
 

@@ -32,6 +32,10 @@ public record SsbFolder(Path root) {
     return root.resolve("quboid.yaml");
   }
 
+  public Path snapshot() {
+    return root.resolve("snapshot");
+  }
+
   Path schema() {
     return rdf().resolve("schema.ttl");
   }

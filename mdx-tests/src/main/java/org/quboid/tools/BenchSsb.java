@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.quboid.bench.Language;
 import org.quboid.bench.Plan;
@@ -21,12 +17,12 @@ import org.quboid.bench.SsbQuery;
 import org.quboid.bench.Target;
 import org.quboid.config.Optimizer;
 import org.quboid.cube.QuboidException;
-import org.quboid.ssb.SsbData;
 import org.quboid.ssb.SsbFolder;
 import org.quboid.ssb.SsbStores;
 import org.quboid.stores.Virtuoso;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -39,23 +35,10 @@ import picocli.CommandLine.Spec;
     description =
         "Time the 13 queries of the Star Schema Benchmark, and check their answers against SQL.")
 final class BenchSsb implements Callable<Integer> {
-  private static final double SMALL = 0.01;
 
   @Spec @Nullable CommandSpec command;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description =
-          "Where the data and its stores are kept. What is missing is made. Default: a temporary folder.")
-  @Nullable Path folder;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "N",
-      converter = ScaleConverter.class,
-      description = "Default: that of the data, or else " + SMALL + ".")
-  @Nullable Double scale;
+  @Mixin SsbOptions data = new SsbOptions();
 
   @Option(
       names = "--store",
@@ -113,24 +96,11 @@ final class BenchSsb implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, SQLException {
     Plan plan = plan();
-    if (folder != null) {
-      return run(plan, new SsbFolder(folder));
-    }
-    Path temporary = Files.createTempDirectory("quboid-ssb");
-    try {
-      return run(plan, new SsbFolder(temporary));
-    } finally {
-      PathUtils.deleteDirectory(temporary);
-    }
+    return data.with(folder -> run(plan, folder));
   }
 
   private int run(Plan plan, SsbFolder data) throws IOException, SQLException {
     PrintWriter progress = commandLine().getErr();
-    Optional<Double> present = data.scale();
-    double wanted = scale != null ? scale : present.orElse(SMALL);
-    if (!present.equals(Optional.of(wanted))) {
-      SsbData.write(data, wanted);
-    }
     try (Target target = Target.open(store, new SsbStores(data, progress::println))) {
       return SsbBenchmark.run(plan, data, target, commandLine().getOut()) ? 0 : 1;
     }
@@ -139,7 +109,8 @@ final class BenchSsb implements Callable<Integer> {
   private Plan plan() {
     boolean endpoint = store.matches("https?://.+");
     require(endpoint || store.matches("virtuoso|tdb2"), "--store takes virtuoso, tdb2 or a URL.");
-    require(!endpoint || folder != null, "With a URL, --data must name the data that was loaded.");
+    require(
+        !endpoint || data.folder != null, "With a URL, --data must name the data that was loaded.");
     require(runs >= 1, "--runs must be at least 1.");
     require(cap >= 1 && cap <= 86_400, "--cap must be from 1 to 86400.");
     require(streams >= 0 && streams <= 64, "--streams must be from 0 to 64.");

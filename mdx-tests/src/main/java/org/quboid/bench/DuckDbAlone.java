@@ -1,0 +1,78 @@
+package org.quboid.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quboid.driver.QuboidStatement;
+import org.quboid.ssb.SsbFolder;
+
+/** Times the SQL that Quboid writes on a DuckDB of its own, which holds the facts as a table. */
+final class DuckDbAlone implements Runner, AutoCloseable {
+  private final Map<SsbQuery, List<String>> statements = new HashMap<>();
+  private final Connection database;
+
+  DuckDbAlone(SsbFolder data) throws IOException, SQLException {
+    try (Connection quboid = DriverManager.getConnection(QuboidJvm.url(data, false));
+        QuboidStatement statement = quboid.createStatement().unwrap(QuboidStatement.class)) {
+      statement.setExplaining(true);
+      for (SsbQuery query : SsbQuery.ALL) {
+        statement.executeOlapQuery(query.text("mdx")).close();
+        statements.put(
+            query,
+            statement.getExplanation().stream()
+                .filter(step -> step.title().equals("SQL"))
+                .map(QuboidStatement.Step::text)
+                .toList());
+      }
+    }
+    database = SqlAnswers.newDatabase();
+    try (Stream<Path> files = Files.walk(data.snapshot())) {
+      for (Path file :
+          files.filter(file -> String.valueOf(file.getFileName()).startsWith("facts_")).toList()) {
+        String table = String.valueOf(file.getFileName()).replaceFirst("-.*", "");
+        try (PreparedStatement load =
+            database.prepareStatement("CREATE TABLE " + table + " AS FROM read_parquet(?)")) {
+          load.setString(1, file.toString());
+          load.execute();
+        }
+      }
+    }
+  }
+
+  /** Its rows hold ordinals, so they are checked where Quboid has named them. */
+  @Override
+  public Outcome run(SsbQuery query, int cap) {
+    long start = System.nanoTime();
+    for (String sql : requireNonNull(statements.get(query))) {
+      try (Statement statement = database.createStatement();
+          ResultSet rows = statement.executeQuery(sql)) {
+        int width = rows.getMetaData().getColumnCount();
+        while (rows.next()) {
+          for (int column = 1; column <= width; column++) {
+            rows.getObject(column);
+          }
+        }
+      } catch (SQLException failure) {
+        return new Outcome.Fault(String.valueOf(failure.getMessage()));
+      }
+    }
+    return new Outcome.Timed(new Figure(DriverRunner.secondsSince(start), false));
+  }
+
+  @Override
+  public void close() throws SQLException {
+    database.close();
+  }
+}
