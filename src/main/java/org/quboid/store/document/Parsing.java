@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.ReaderRIOT;
@@ -22,7 +21,6 @@ import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.ParserProfile;
-import org.apache.jena.riot.system.ParserProfileStd;
 import org.apache.jena.riot.system.RiotLib;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
@@ -98,14 +96,8 @@ final class Parsing {
     LabelToNode labels =
         LabelToNode.createScopeByDocumentHash(
             UUID.nameUUIDFromBytes(document.identity().getBytes(UTF_8)));
-    return new ParserProfileStd(
-        RiotLib.factoryRDF(labels),
-        new Stop(document.name()),
-        IRIxResolver.create(document.base()).build(),
-        prefixes,
-        settings,
-        false,
-        true);
+    return new PlainIris(
+        RiotLib.factoryRDF(labels), new Stop(document.name()), document.base(), prefixes, settings);
   }
 
   private Context withoutFetching() {
