@@ -1,6 +1,7 @@
 package org.quboid.bench;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ public final class MondrianJvm {
     ServletHolder servlet = context.addServlet("mondrian.xmla.impl.MondrianXmlaServlet", "/xmla");
     servlet.setInitParameter("DataSourcesConfig", sources.toUri().toString());
     servlet.setInitOrder(0);
-    Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
+    Server server = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     server.setHandler(context);
     server.start();
     return server.getURI().resolve("xmla").toString();
