@@ -120,11 +120,8 @@ final class Aggregates {
   }
 
   private static long count(Arguments arguments) {
-    List<List<Member>> tuples = arguments.set(0).tuples();
-    if (arguments.flag(1, "INCLUDEEMPTY").equals("INCLUDEEMPTY")) {
-      return tuples.size();
-    }
-    return countCells(arguments, tuples);
+    TupleSet set = arguments.set(0);
+    return arguments.hasFlag("EXCLUDEEMPTY") ? countCells(arguments, set.tuples()) : set.count();
   }
 
   private static long countCells(Arguments arguments, List<List<Member>> tuples) {

@@ -23,6 +23,10 @@ import org.quboid.mdx.sets.TupleSet;
 final class Call implements Expression {
   private static final Set<String> REARRANGING = Set.of("Filter", "Hierarchize", "Order");
 
+  /** These can ask where a function has got to in a named set, and so need all of that set. */
+  private static final Set<String> POSITIONAL =
+      Set.of("Current", "CurrentOrdinal", "StrToMember", "StrToSet", "StrToTuple", "StrToValue");
+
   private final Definition definition;
   private final List<Expression> operands;
   private final Place place;
@@ -142,7 +146,9 @@ final class Call implements Expression {
   public Optional<Function<TupleSet, Expression>> rearrangement() {
     boolean rearranges =
         REARRANGING.contains(name()) || (name().equals("{}") && operands.size() == 1);
-    if (!rearranges || operands.get(0).setName().isPresent()) {
+    if (!rearranges
+        || (operands.get(0).setName().isPresent()
+            && operands.stream().skip(1).anyMatch(Call::mayAskForPosition))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -156,5 +162,10 @@ final class Call implements Expression {
   @Override
   public boolean isWhole() {
     return definition.isWhole();
+  }
+
+  private static boolean mayAskForPosition(Expression expression) {
+    return (expression instanceof Call call && POSITIONAL.contains(call.name()))
+        || expression.operands().stream().anyMatch(Call::mayAskForPosition);
   }
 }

@@ -49,7 +49,7 @@ final class Sorting {
             arguments ->
                 arguments.has(2)
                     ? extremes(arguments, true)
-                    : head(arguments.set(0).tuples(), arguments.integer(1)));
+                    : head(arguments.set(0), arguments.integer(1)));
     family
         .function("BottomCount", SET, NUMBER, NUMBER.optional())
         .help(
@@ -58,19 +58,15 @@ final class Sorting {
             arguments ->
                 arguments.has(2)
                     ? extremes(arguments, false)
-                    : tail(arguments.set(0).tuples(), arguments.integer(1)));
+                    : tail(arguments.set(0), arguments.integer(1)));
     family
         .function("Head", SET, NUMBER.optional())
         .help("The first tuples of a set; one, if no number is given.")
-        .set(
-            arguments ->
-                head(arguments.set(0).tuples(), arguments.has(1) ? arguments.integer(1) : 1));
+        .set(arguments -> head(arguments.set(0), arguments.has(1) ? arguments.integer(1) : 1));
     family
         .function("Tail", SET, NUMBER.optional())
         .help("The last tuples of a set; one, if no number is given.")
-        .set(
-            arguments ->
-                tail(arguments.set(0).tuples(), arguments.has(1) ? arguments.integer(1) : 1));
+        .set(arguments -> tail(arguments.set(0), arguments.has(1) ? arguments.integer(1) : 1));
     family
         .function("Subset", SET, NUMBER, NUMBER.optional())
         .help(
@@ -142,11 +138,11 @@ final class Sorting {
       // Empty values come last, so they only matter where the others are too few.
       if (arguments.run().guesses() != mark
           || values.stream().filter(Objects::nonNull).count() >= count) {
-        return head(sorted(some, values, true), count);
+        return head(TupleSet.of(sorted(some, values, true)), count);
       }
     }
     List<List<Member>> tuples = set.tuples();
-    return head(sorted(tuples, arguments.valuesAt(tuples, 2), largest), count);
+    return head(TupleSet.of(sorted(tuples, arguments.valuesAt(tuples, 2), largest)), count);
   }
 
   /** Items with equal keys keep their order. */
@@ -161,24 +157,18 @@ final class Sorting {
   }
 
   private static TupleSet subset(Arguments arguments) {
-    List<List<Member>> tuples = arguments.set(0).tuples();
+    TupleSet set = arguments.set(0);
     int start = arguments.integer(1);
-    int count = arguments.has(2) ? arguments.integer(2) : tuples.size();
-    return start < 0 || start > tuples.size()
-        ? TupleSet.empty()
-        : head(tuples.subList(start, tuples.size()), count);
+    long count = arguments.has(2) ? Math.max(0, arguments.integer(2)) : Long.MAX_VALUE;
+    return start < 0 ? TupleSet.empty() : set.page(start, count);
   }
 
-  private static TupleSet head(List<List<Member>> tuples, int count) {
-    return TupleSet.of(List.copyOf(tuples.subList(0, within(count, tuples))));
+  private static TupleSet head(TupleSet set, int count) {
+    return set.page(0, Math.max(0, count));
   }
 
-  private static TupleSet tail(List<List<Member>> tuples, int count) {
-    return TupleSet.of(
-        List.copyOf(tuples.subList(tuples.size() - within(count, tuples), tuples.size())));
-  }
-
-  private static int within(int count, List<?> tuples) {
-    return Math.max(0, Math.min(count, tuples.size()));
+  private static TupleSet tail(TupleSet set, int count) {
+    int most = Math.max(0, count);
+    return set.page(Math.max(0, set.count() - most), most);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Member;
+import org.quboid.cube.QuboidException;
 
 /** Every combination of the tuples of some sets that exists. The last of them runs fastest. */
 public record Product(List<TupleSet> parts) implements TupleSet {
@@ -36,23 +37,48 @@ public record Product(List<TupleSet> parts) implements TupleSet {
   }
 
   @Override
+  public long count() {
+    if (isEntangled()) {
+      return tuples().size();
+    }
+    try {
+      return parts.stream().mapToLong(TupleSet::count).reduce(1, Math::multiplyExact);
+    } catch (ArithmeticException overflow) {
+      throw QuboidException.unsupported("The crossjoin has too many tuples to count them.");
+    }
+  }
+
+  @Override
+  public TupleSet page(long start, long most) {
+    if (isEntangled()) {
+      return TupleSet.super.page(start, most);
+    }
+    int size = Tuples.checkedSize((double) Math.min(most, Math.max(0, count() - start)));
+    return TupleSet.of(List.copyOf(from(start, size)));
+  }
+
+  @Override
   public List<List<Member>> tuples() {
     if (isEntangled()) {
       return Join.of(parts);
     }
+    double size =
+        parts.stream().mapToDouble(TupleSet::count).reduce(1, (left, right) -> left * right);
+    return from(0, Tuples.checkedSize(size));
+  }
+
+  private List<List<Member>> from(long start, int size) {
     List<List<List<Member>>> factors = parts.stream().map(TupleSet::tuples).toList();
-    int size =
-        Tuples.checkedSize(
-            factors.stream().mapToDouble(List::size).reduce(1, (left, right) -> left * right));
+    long whole = factors.stream().mapToLong(List::size).reduce(1, (left, right) -> left * right);
     return new AbstractList<>() {
       @Override
       public List<Member> get(int index) {
-        int rest = Objects.checkIndex(index, size);
-        int stride = size;
+        long rest = start + Objects.checkIndex(index, size);
+        long stride = whole;
         List<Member> tuple = new ArrayList<>();
         for (List<List<Member>> factor : factors) {
           stride /= factor.size();
-          tuple.addAll(factor.get(rest / stride));
+          tuple.addAll(factor.get((int) (rest / stride)));
           rest %= stride;
         }
         return List.copyOf(tuple);

@@ -18,6 +18,18 @@ public sealed interface TupleSet
 
   List<List<Member>> tuples();
 
+  /** Counts the tuples. A crossjoin is not listed for that. */
+  default long count() {
+    return tuples().size();
+  }
+
+  /** Returns at most some tuples from a position on. A crossjoin is not listed for that. */
+  default TupleSet page(long start, long most) {
+    List<List<Member>> all = tuples();
+    int from = (int) Math.min(start, all.size());
+    return of(List.copyOf(all.subList(from, from + (int) Math.min(most, all.size() - from))));
+  }
+
   /** Returns the sets of which this one is made. */
   default List<TupleSet> parts() {
     return List.of();
