@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Numbers;
 import org.quboid.mdx.eval.Expression;
 import org.quboid.mdx.eval.Values;
+import org.quboid.mdx.format.Dates;
 
 /**
  * Pivot clients search captions as Analysis Services does, whatever their letter case. They reach
@@ -25,6 +26,15 @@ final class Captions {
     return IntStream.range(0, arguments.size())
         .mapToObj(arguments::expression)
         .anyMatch(Captions::is);
+  }
+
+  /** Whether a date meets the caption of a member that has none, as All does in a date filter. */
+  static boolean isNoDate(
+      Arguments arguments, int index, @Nullable Object value, @Nullable Object other) {
+    return other instanceof LocalDateTime
+        && value instanceof String text
+        && is(arguments.expression(index))
+        && Dates.parse(text, arguments.locale()).isEmpty();
   }
 
   private static boolean is(Expression text) {

@@ -89,6 +89,10 @@ final class Logic {
   private static boolean compare(Arguments arguments, Comparison comparison) {
     Object left = arguments.value(0);
     Object right = arguments.value(1);
+    if (Captions.isNoDate(arguments, 0, left, right)
+        || Captions.isNoDate(arguments, 1, right, left)) {
+      return false;
+    }
     return Captions.areAmong(arguments)
         ? compare(
             Captions.comparable(left, right),

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,10 +16,8 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
-import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
-import org.quboid.mdx.format.Dates;
 
 /** The properties of members: those that all have, and the attributes of their levels. */
 public final class MemberProperties {
@@ -140,17 +137,6 @@ public final class MemberProperties {
   }
 
   public static @Nullable Object typedValue(Member member, Locale locale) {
-    String caption = member.caption(locale);
-    if (member.kind() == Member.Kind.UNASSIGNED && member.level().type().isTime()) {
-      return null;
-    }
-    Stream<String> texts = Stream.of(member.key(), caption);
-    Stream<?> values =
-        switch (member.level().type()) {
-          case DAYS -> texts.flatMap(text -> Dates.parse(text, locale).stream());
-          case YEARS -> texts.map(Numbers::parse).filter(Objects::nonNull);
-          default -> Stream.empty();
-        };
-    return values.map(Object.class::cast).findFirst().orElse(caption);
+    return MemberValues.of(member, locale);
   }
 }

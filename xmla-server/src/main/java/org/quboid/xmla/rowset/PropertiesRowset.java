@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.olap4j.metadata.Cube;
-import org.olap4j.metadata.Datatype;
 import org.olap4j.metadata.Level;
 import org.olap4j.metadata.Member;
 import org.olap4j.metadata.Property;
@@ -50,13 +49,7 @@ final class PropertiesRowset {
           property.isVisible());
     }
 
-    static Row memberValue(InCube<Level> level) {
-      int dataType =
-          switch (level.part().getLevelType()) {
-            case TIME_DAYS -> DATE;
-            case TIME_YEARS -> Datatype.DOUBLE.xmlaOrdinal();
-            default -> Datatype.STRING.xmlaOrdinal();
-          };
+    static Row memberValue(InCube<Level> level) throws SQLException {
       return new Row(
           Optional.of(level.cube()),
           Optional.of(level.part()),
@@ -64,7 +57,7 @@ final class PropertiesRowset {
           MEMBER_VALUE,
           MEMBER_VALUE,
           TypeFlag.MEMBER.xmlaOrdinal() | TypeFlag.SYSTEM.xmlaOrdinal(),
-          dataType,
+          MemberValue.typeOn(level.part()),
           true);
     }
 
@@ -73,10 +66,7 @@ final class PropertiesRowset {
     }
   }
 
-  private static final String MEMBER_VALUE = "MEMBER_VALUE";
-
-  /** OLE DB's DBTYPE_DATE, which olap4j lacks. */
-  private static final int DATE = 7;
+  private static final String MEMBER_VALUE = MemberValue.PROPERTY.getName();
 
   private static final List<Property> OF_CELLS =
       List.of(
