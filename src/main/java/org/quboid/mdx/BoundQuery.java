@@ -38,8 +38,7 @@ record BoundQuery(
       Select select, Cube cube, Locale locale, Map<String, ? extends @Nullable Object> values) {
     List<WrittenMember> members = select.members().stream().map(WrittenMember::of).toList();
     Scope scope =
-        Scope.of(cube, locale)
-            .with(members, select.sets(), new Parameters(select.expressions(), values));
+        Scope.of(cube, locale).with(members, select, new Parameters(select.expressions(), values));
     return new BoundQuery(
         scope,
         select.subselects().stream()

@@ -109,7 +109,9 @@ final class Formulas {
                                   ? Category.TEXT
                                   : Category.VALUE,
                               name)));
-          member.define(new CalculatedMember.Formula(value, formula.solveOrder(), properties));
+          member.define(
+              new CalculatedMember.Formula(
+                  value, formula.solveOrder(), formula.isolated(), properties));
         });
     written.keySet().forEach(CalculatedMember::inheritFormat);
   }

@@ -25,23 +25,26 @@ import org.quboid.mdx.syntax.Select;
  * first.
  */
 final class NamedSets {
-  private final Map<String, Select.Formula> written = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, Node> written = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, NamedSet> bound = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Alias> aliases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> underWay = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final List<Select.Formula> formulas;
 
-  NamedSets(Map<String, NamedSet> inherited, List<Select.Formula> formulas) {
+  /** The sets of {@code axes} are bound only if they are named. */
+  NamedSets(
+      Map<String, NamedSet> inherited, List<Select.Formula> formulas, Map<String, Node> axes) {
     this.formulas = formulas;
     bound.putAll(inherited);
     for (Select.Formula set : formulas) {
       String name = nameOf(set.name());
-      if (written.put(name, set) != null) {
+      if (written.put(name, set.expression()) != null) {
         throw QuboidException.invalid("The set " + set.name().last() + " is defined twice.")
             .at(set.name().place());
       }
       bound.remove(name);
     }
+    axes.forEach(written::putIfAbsent);
   }
 
   /** Binds every set, used or not, so that its errors show. */
@@ -82,7 +85,7 @@ final class NamedSets {
         throw QuboidException.invalid("The set " + Named.quote(name) + " refers to itself.")
             .at(place);
       }
-      Node formula = Objects.requireNonNull(written.get(name)).expression();
+      Node formula = Objects.requireNonNull(written.get(name));
       set =
           new NamedSet(
               Named.quote(name),

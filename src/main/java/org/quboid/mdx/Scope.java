@@ -43,19 +43,19 @@ record Scope(
                 List.of(),
                 cube.calculatedMembers().stream().map(WrittenMember::of).toList(),
                 false),
-            new NamedSets(Map.of(), sets),
+            new NamedSets(Map.of(), sets, Map.of()),
             new Parameters(List.of(), Map.of()))
         .bound();
   }
 
   /** Returns the scope of a query of the cube. */
-  Scope with(List<WrittenMember> members, List<Select.Formula> ownSets, Parameters ownParameters) {
+  Scope with(List<WrittenMember> members, Select select, Parameters ownParameters) {
     return new Scope(
             cube,
             locale,
             lookup,
             new Formulas(cube, lookup, formulas.members(), members, true),
-            new NamedSets(sets.bind(new Binder(this)), ownSets),
+            new NamedSets(sets.bind(new Binder(this)), select.sets(), select.axisSets()),
             ownParameters)
         .bound();
   }

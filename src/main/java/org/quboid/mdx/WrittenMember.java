@@ -36,6 +36,7 @@ record WrittenMember(
     Identity identity,
     Node formula,
     int solveOrder,
+    boolean isolated,
     boolean visible,
     Map<String, Node> properties) {
   private static final Map<String, String> SYNONYMS =
@@ -59,10 +60,11 @@ record WrittenMember(
         .forEach((name, value) -> properties.put(SYNONYMS.getOrDefault(name, name), value));
     // A hint for speed. Emptiness is worked out from the formula, which cannot be wrong.
     properties.remove("NON_EMPTY_BEHAVIOR");
-    Node isolation = properties.get("SCOPE_ISOLATION");
-    if (isolation != null) {
-      throw QuboidException.unsupported("SCOPE_ISOLATION is not supported. Use SOLVE_ORDER.")
-          .at(isolation.place());
+    Node isolation = properties.remove("SCOPE_ISOLATION");
+    if (isolation != null
+        && !(isolation instanceof Node.Name word
+            && "CUBE".equalsIgnoreCase(word.last().getName()))) {
+      throw QuboidException.invalid("SCOPE_ISOLATION must be CUBE.").at(isolation.place());
     }
     return new WrittenMember(
         formula.name(),
@@ -72,6 +74,7 @@ record WrittenMember(
         Optional.ofNullable(properties.remove("SOLVE_ORDER"))
             .map(WrittenMember::solveOrder)
             .orElse(0),
+        isolation != null,
         Optional.ofNullable(properties.remove("VISIBLE")).map(WrittenMember::isTrue).orElse(true),
         properties);
   }
@@ -89,6 +92,7 @@ record WrittenMember(
         calculation.identity(),
         Parser.formula(calculation.formula(), place),
         calculation.solveOrder(),
+        false,
         calculation.visible(),
         calculation.format().isEmpty()
             ? Map.of()

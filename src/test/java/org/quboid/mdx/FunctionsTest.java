@@ -42,6 +42,9 @@ class FunctionsTest {
       Store.Lyon.Children => ``
       Store.Lyon.Siblings => Lyon Paris
       Ascendants(Store.Ulm) => Ulm Germany All
+      Leaves(Store) => Lyon Paris Bonn Köln Ulm
+      Filter(Store.Members, IsGeneration(Store, 1)) => France Germany
+      NameToSet("[Store].[Geo].[Country].&[DE]") => Germany
       {Store.Paris.NextMember, Store.Bonn.PrevMember, Store.Lyon.PrevMember, Store.Ulm.Parent} => Bonn Paris Germany
       {Store.[All].Parent.Parent, NULL} => ``
       {Store.Lyon.Lead(2), Store.Ulm.Lag(1), Store.DE.LastChild, Store.Ulm.FirstSibling} => Bonn Köln Ulm Bonn
@@ -152,6 +155,11 @@ class FunctionsTest {
       Min($Cities, Measures.Amount) => 1
       Max($Cities * $Years) => 100
       Count($Cities) => 5
+      {(Store.FR, Time.[2024])}.Item(0).Count => 2
+      {(Store.FR, Time.[2024])}.Count => 1
+      ($Countries * $Years).Item(9).Count => 0
+      IIf(Measures.Amount = 176, 1, Error("no")) => 1
+      IIf(Measures.Amount = 176, Error("too much"), 1) => !line 1, column 58: too much
       Count($Cities, EXCLUDEEMPTY) => 4
       ($Cities * $Months).Count => 15
       Aggregate({Store.FR, Store.Lyon}) => 135

@@ -25,9 +25,15 @@ public final class CalculatedMember implements Member {
   /**
    * What the member calculates, and how that is shown.
    *
+   * @param isolated whether it is solved after every member that is not, whatever the solve orders
    * @param properties of the member and of its cells, by their names in upper case
    */
-  public record Formula(Expression value, int solveOrder, Map<String, Expression> properties) {}
+  public record Formula(
+      Expression value, int solveOrder, boolean isolated, Map<String, Expression> properties) {
+    boolean outranks(Formula other) {
+      return isolated == other.isolated ? solveOrder > other.solveOrder : other.isolated;
+    }
+  }
 
   private final Identity identity;
   private final Named owner;

@@ -54,7 +54,7 @@ final class Calculations {
     for (Member member : point.members()) {
       if (member instanceof CalculatedMember candidate
           && eligible.test(candidate)
-          && (first == null || candidate.formula().solveOrder() > first.formula().solveOrder())) {
+          && (first == null || candidate.formula().outranks(first.formula()))) {
         first = candidate;
       }
     }

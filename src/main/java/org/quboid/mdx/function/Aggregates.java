@@ -56,6 +56,10 @@ final class Aggregates {
         .number(Aggregates::count);
     family.property("Count", SET).help("How many tuples a set has.").number(Aggregates::count);
     family
+        .property("Count", Parameter.TUPLE)
+        .help("How many members a tuple has.")
+        .number(arguments -> arguments.tuple(0).map(List::size).orElse(0));
+    family
         .function("DistinctCount", SET)
         .help("How many different tuples of a set have a cell that is not empty.")
         .number(arguments -> countCells(arguments, arguments.set(0).distinct().tuples()));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.olap4j.mdx.Syntax;
 import org.quboid.cube.Numbers;
 import org.quboid.cube.QuboidException;
+import org.quboid.mdx.eval.Category;
 import org.quboid.mdx.eval.Run;
 import org.quboid.mdx.format.Dates;
 
@@ -31,6 +32,16 @@ final class Inspection {
         .function("IsError", VALUE)
         .help("Whether a value cannot be calculated.")
         .logical(Inspection::fails);
+    family
+        .function("Error", Parameter.TEXT.optional())
+        .help("Fails, with a text as the message.")
+        .yields(
+            Category.VALUE,
+            arguments -> {
+              String message = arguments.has(0) ? arguments.text(0) : null;
+              throw QuboidException.invalid(
+                  message == null ? "The formula called Error." : message);
+            });
     family
         .function("IsNumeric", VALUE)
         .help("Whether a value is a number, or a text that reads as one.")

@@ -38,6 +38,7 @@ public final class Library {
                   Today.family(),
                   Navigation.family(),
                   Kinship.family(),
+                  Landmarks.family(),
                   Metadata.family(),
                   Structure.family(),
                   Naming.family(),

@@ -126,7 +126,7 @@ final class MemberSets {
         .orElseGet(() -> member.level().members(locale));
   }
 
-  private static TupleSet ofHierarchy(Arguments arguments) {
+  static TupleSet ofHierarchy(Arguments arguments) {
     return ofLevels(
         arguments.hierarchy(0).map(Hierarchy::levels).orElse(List.of()), arguments.run());
   }

@@ -49,6 +49,14 @@ final class Naming {
         .hierarchies(HierarchyRule.REST)
         .yields(Category.SET, arguments -> compiled(arguments, Category.SET));
     family
+        .function("NameToSet", TEXT)
+        .help("The set of the member that a text names.")
+        .set(
+            arguments ->
+                compiled(arguments, Category.MEMBER) instanceof Member member
+                    ? TupleSet.ofMembers(List.of(member))
+                    : TupleSet.empty());
+    family
         .function("StrToValue", TEXT)
         .help("The value that a text is in MDX.")
         .yields(Category.VALUE, arguments -> compiled(arguments, Category.VALUE));

@@ -46,6 +46,11 @@ final class Disguises {
       }
       tokens.add(new Token(Token.Kind.PARAMETER, next.text(), token.place()));
       at++;
+    } else if (free && isAxisFunction(token)) {
+      tokens.add(
+          new Token(
+              Token.Kind.BRACKETED, Select.nameOfAxis(written.get(at + 1).text()), token.place()));
+      at += 3;
     } else if (free && token.is("EXISTING") && beginsOperand(next)) {
       tokens.add(new Token(Token.Kind.EXISTING, token.text(), token.place()));
     } else if (free
@@ -63,6 +68,16 @@ final class Disguises {
         afterFrom(token, next);
       }
     }
+  }
+
+  /** Anywhere but after ON, {@code Axis(1)} is the name of that axis's set. */
+  private boolean isAxisFunction(Token token) {
+    return token.is("AXIS")
+        && (at < 2 || !written.get(at - 2).is("ON"))
+        && at + 2 < written.size()
+        && written.get(at).is("(")
+        && written.get(at + 1).kind() == Token.Kind.NUMBER
+        && written.get(at + 2).is(")");
   }
 
   /** Analysis Services lets these words begin a definition. In a query they change nothing. */

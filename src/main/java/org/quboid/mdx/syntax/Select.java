@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -53,5 +55,18 @@ public record Select(
       select.slicer().ifPresent(all::add);
     }
     return all;
+  }
+
+  /** Returns the set of each axis, under the name that {@code Axis(n)} stands for. */
+  public Map<String, Node> axisSets() {
+    return IntStream.range(0, axes.size())
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                number -> nameOfAxis(number.toString()), number -> axes.get(number).set()));
+  }
+
+  static String nameOfAxis(String number) {
+    return "Axis(" + number + ")";
   }
 }
