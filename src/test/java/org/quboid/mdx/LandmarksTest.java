@@ -14,6 +14,10 @@ class LandmarksTest {
       assertThat(desk.value("LinkMember(Time.Calendar.[All], Time.Seasons).UniqueName"))
           .isEqualTo("[Time].[Seasons].[All]");
       assertThat(desk.set("LinkMember(Time.y1, Time.Seasons)")).isEmpty();
+      assertThat(
+              desk.cells(
+                  "WITH MEMBER x AS (Amount, Root(Time.Seasons)) SELECT x ON 0 FROM Sales WHERE (Time.y1, Store.CH)"))
+          .isEqualTo("x=11");
       assertThat(desk.value("(Amount, Root(Time)).Count")).isEqualTo("3");
       assertThat(
               desk.cells(

@@ -32,6 +32,8 @@ class LargeCrossJoinTest {
         .isEqualTo("c199/m198/p199 c199/m199/p0");
     assertThat(desk.set("Subset(" + ALL + ", 7999999)")).isEqualTo("c199/m199/p199");
     assertThat(desk.set("Subset(" + ALL + ", 9000000, 5)")).isEmpty();
+    assertThat(desk.set("Tail(" + ALL + ", 0)")).isEmpty();
+    assertThat(desk.set("Head({} * " + ALL + ", 3)")).isEmpty();
     assertThat(desk.set("Tail(" + ALL + ")")).isEqualTo("c199/m199/p199");
     assertThat(desk.failure("SELECT Subset(" + ALL + ", 1) ON 0 FROM Sales"))
         .hasMessageContaining("7,999,999 tuples is too large");

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Dimension;
 import org.quboid.cube.Hierarchy;
@@ -27,6 +28,12 @@ final class Landmarks {
         .help(
             "The tuple of the All members of a dimension or the cube; default members where there are none.")
         .yields(Category.TUPLE, Landmarks::root);
+    family
+        .function("Root", Parameter.TUPLE)
+        .help("The same for the dimensions of a tuple's members.")
+        .hierarchies(HierarchyRule.REST)
+        .yields(
+            Category.TUPLE, arguments -> arguments.tuple(0).map(Landmarks::rootOf).orElse(null));
     family
         .function("Leaves", HIERARCHY)
         .help("The members of a hierarchy that have no children.")
@@ -84,11 +91,22 @@ final class Landmarks {
       }
       hierarchies = dimension.hierarchies();
     }
-    return hierarchies.isEmpty()
-        ? null
-        : hierarchies.stream()
-            .map(hierarchy -> hierarchy.allMember().orElseGet(hierarchy::defaultMember))
-            .toList();
+    return hierarchies.isEmpty() ? null : hierarchies.stream().map(Landmarks::top).toList();
+  }
+
+  private static List<Member> rootOf(List<Member> tuple) {
+    return tuple.stream()
+        .flatMap(
+            member ->
+                member.hierarchy().isMeasures()
+                    ? Stream.of(member)
+                    : member.level().dimension().hierarchies().stream().map(Landmarks::top))
+        .distinct()
+        .toList();
+  }
+
+  private static Member top(Hierarchy hierarchy) {
+    return hierarchy.allMember().orElseGet(hierarchy::defaultMember);
   }
 
   private static int generation(Member member, Locale locale) {
