@@ -2,6 +2,7 @@ package org.quboid.cube;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** A data set, as dimensions and measures. It never changes, and any thread may use it. */
@@ -14,6 +15,7 @@ public final class Cube implements Named {
   private final List<Warning> warnings;
 
   private final Choices choices;
+  private final BiPredicate<Measure, Level> applicability;
 
   /**
    * What the configuration says of the cube as a whole.
@@ -46,6 +48,18 @@ public final class Cube implements Named {
       List<Measure.Definition> measures,
       List<Warning> warnings,
       Choices choices) {
+    this(identity, dimensions, measures, warnings, choices, (measure, level) -> true);
+  }
+
+  /** Builds a cube in which some measures know nothing of some levels: see {@link #applies}. */
+  public Cube(
+      Identity identity,
+      List<Dimension.Definition> dimensions,
+      List<Measure.Definition> measures,
+      List<Warning> warnings,
+      Choices choices,
+      BiPredicate<Measure, Level> applicability) {
+    this.applicability = applicability;
     this.choices = choices;
     this.identity = identity;
     this.dimensions = dimensions.stream().map(dimension -> new Dimension(this, dimension)).toList();
@@ -86,6 +100,11 @@ public final class Cube implements Named {
   /** Returns the measures in their order, hidden ones too. */
   public List<Measure> measures() {
     return measures;
+  }
+
+  /** Whether a measure's observations have a level. In a virtual cube, not all do. */
+  public boolean applies(Measure measure, Level level) {
+    return level.isAll() || applicability.test(measure, level);
   }
 
   /** Returns the count of the observations, whatever it is called. */

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -77,18 +79,28 @@ public final class VirtualCube {
                         refined.shown(), hierarchies.define(refined.part().sources()))));
     JoinedMeasures measures = new JoinedMeasures(bases, own);
     List<JoinedMeasures.Offer> offers = measures.inOrder();
+    Map<Level, JoinedLevel> levels = new HashMap<>();
+    Map<Measure, Measure> sources = new HashMap<>();
     this.cube =
         new Cube(
             own.naming().apply(Identity.named(own.cube())),
             dimensions,
             offers.stream().map(JoinedMeasures.Offer::definition).toList(),
             List.copyOf(warnings),
-            new Cube.Choices(measures.defaultMeasure(), own.calculatedMembers(), own.namedSets()));
-    Map<Level, JoinedLevel> levels = new HashMap<>();
+            new Cube.Choices(measures.defaultMeasure(), own.calculatedMembers(), own.namedSets()),
+            (measure, level) ->
+                Optional.ofNullable(sources.get(measure))
+                    .map(
+                        source ->
+                            Objects.requireNonNull(levels.get(level))
+                                .sourceIn(source.level().dimension().cube())
+                                .isPresent())
+                    .orElse(true));
+
     cube.hierarchies().stream()
         .flatMap(hierarchy -> hierarchy.everyLevel().stream().skip(1))
         .forEachOrdered(level -> levels.put(level, hierarchies.levels().get(levels.size())));
-    Map<Measure, Measure> sources = new HashMap<>();
+
     cube.measures()
         .forEach(
             measure ->
