@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quboid.cube.Cube;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Measure;
 import org.quboid.cube.Member;
@@ -68,6 +69,31 @@ public final class Evaluator {
     Slice slice = run.sliceOf(set);
     Point from = seesPastSubselects() ? point.unconfined(set.hierarchies()) : point;
     return slice.isEmpty() ? Optional.empty() : Optional.of(at(from.with(slice)));
+  }
+
+  /** Climbs out of the levels that the own cube of the current measure lacks. */
+  public Evaluator whereMeasureApplies() {
+    if (!(point.measure() instanceof Measure measure)) {
+      return this;
+    }
+    Cube cube = run.cube();
+    Point moved = point;
+    for (Hierarchy hierarchy : cube.hierarchies()) {
+      if (hierarchy.everyLevel().stream()
+          .skip(1)
+          .noneMatch(level -> cube.applies(measure, level))) {
+        moved = moved.without(List.of(hierarchy)).unconfined(List.of(hierarchy));
+      }
+      Member member = moved.member(hierarchy);
+      // Several parents do not tell which is meant.
+      while (Point.narrows(member)
+          && !cube.applies(measure, member.level())
+          && member.parents().size() <= 1) {
+        member = member.parent().orElseGet(hierarchy::whole);
+        moved = moved.with(List.of(member)).unconfined(List.of(hierarchy));
+      }
+    }
+    return at(moved);
   }
 
   public Member current(Hierarchy hierarchy) {

@@ -35,12 +35,28 @@ final class Choices {
         .help("The empty value.")
         .emptyWith(Emptiness.ALL_OPERANDS)
         .yields(Category.VALUE, arguments -> null);
-    for (Family.Draft cell :
-        List.of(family.property("Value", TUPLE), family.function("ValidMeasure", TUPLE))) {
-      cell.help("The value of the cell at a member or tuple.")
-          .emptyWith(Emptiness.CELLS)
-          .yields(Category.VALUE, Conversions::cell);
-    }
+    family
+        .property("Value", TUPLE)
+        .help("The value of the cell at a member or tuple.")
+        .emptyWith(Emptiness.CELLS)
+        .yields(Category.VALUE, Conversions::cell);
+    family
+        .function("ValidMeasure", TUPLE)
+        .help(
+            "The value of the cell at a tuple, above the levels that its measure's own cube lacks.")
+        .yields(
+            Category.VALUE,
+            arguments ->
+                arguments
+                    .tuple(0)
+                    .map(
+                        tuple ->
+                            arguments
+                                .evaluator()
+                                .with(tuple, arguments.expression(0))
+                                .whereMeasureApplies()
+                                .cell())
+                    .orElse(null));
     for (Parameter branch : List.of(VALUE, MEMBER, TUPLE, SET, LEVEL, HIERARCHY, DIMENSION)) {
       family
           .function("IIf", LOGICAL, branch, branch)
