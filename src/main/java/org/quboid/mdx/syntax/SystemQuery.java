@@ -16,7 +16,7 @@ import org.quboid.cube.Place;
  */
 public record SystemQuery(
     Name rowset,
-    List<Name> columns,
+    List<Shown> columns,
     boolean distinct,
     int top,
     Map<String, String> restrictions,
@@ -31,8 +31,11 @@ public record SystemQuery(
   /** A text, a number, a truth value, or null. */
   public record Value(@Nullable Object value) implements Term {}
 
-  /** AND, OR, NOT, IS NULL, or the sign of a comparison. */
+  /** AND, OR, NOT, IS NULL, LEFT, RIGHT, or the sign of a comparison. */
   public record Operation(String operator, List<Term> operands) implements Term {}
+
+  /** A column of the result, with the name that AS gives it. */
+  public record Shown(Name column, Optional<String> alias) {}
 
   /** A column to sort by. */
   public record Key(Name column, boolean descending) {}

@@ -32,7 +32,7 @@ final class SystemQueryParser {
   SystemQuery query() {
     boolean distinct = accept("DISTINCT");
     int top = accept("TOP") ? count() : Integer.MAX_VALUE;
-    List<Name> columns = accept("*") ? List.of() : several(",", this::name);
+    List<SystemQuery.Shown> columns = accept("*") ? List.of() : several(",", this::shown);
     expect("FROM");
     Map<String, String> restrictions = new LinkedHashMap<>();
     Name rowset = accept("SYSTEMRESTRICTSCHEMA") ? restricted(restrictions) : rowset();
@@ -48,9 +48,14 @@ final class SystemQueryParser {
     return new SystemQuery(rowset, columns, distinct, top, restrictions, condition, order);
   }
 
+  private SystemQuery.Shown shown() {
+    return new SystemQuery.Shown(
+        name(), accept("AS") ? Optional.of(name().text()) : Optional.empty());
+  }
+
   private int count() {
     if (next().kind() != Token.Kind.NUMBER || !next().text().matches("[0-9]{1,9}")) {
-      throw lacking("a number of rows");
+      throw lacking("a whole number");
     }
     return Integer.parseInt(tokens.get(at++).text());
   }
@@ -115,6 +120,15 @@ final class SystemQueryParser {
       expect(")");
       return inner;
     }
+    if ((next().is("LEFT") || next().is("RIGHT")) && tokens.get(at + 1).is("(")) {
+      String function = next().text().toUpperCase(Locale.ROOT);
+      at += 2;
+      Term text = operand();
+      expect(",");
+      Term length = new Value(count());
+      expect(")");
+      return new Operation(function, List.of(text, length));
+    }
     return isName() && Stream.of("TRUE", "FALSE").noneMatch(next()::is) ? name() : value();
   }
 
@@ -154,7 +168,7 @@ final class SystemQueryParser {
   }
 
   private Name name() {
-    if (!isName()) {
+    if (!isName() || next().text().isEmpty()) {
       throw lacking("a name");
     }
     Token token = tokens.get(at++);

@@ -24,7 +24,7 @@ class SystemQueryParserTest {
   Arbitrary<String> conditions() {
     return Arbitraries.of(
             "where", "a", "[b]", "'t'", "1", "-", "@", "@p", "=", "!", "<", "and", "or", "not",
-            "is", "null", "(a)", "(", ")", ",", "order", "by", "desc", ";")
+            "is", "null", "(a)", "(", ")", ",", "order", "by", "desc", ";", "left")
         .list()
         .ofMaxSize(8)
         .map(words -> "where " + String.join(" ", words));

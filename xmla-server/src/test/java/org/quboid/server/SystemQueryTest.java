@@ -21,6 +21,7 @@ class SystemQueryTest extends ShopFixture {
       select LEVEL_NAME from $system.mdschema_levels where CUBE_NAME = 'stock' and LEVEL_IS_VISIBLE and [LEVEL_NAME] <> '(All)' and DIMENSION_UNIQUE_NAME != '[Measures]' => Country City Year
       select LEVEL_NAME, LEVEL_NAME from $system.mdschema_levels where CUBE_NAME = 'Sales' and (LEVEL_NUMBER >= 2 or not LEVEL_IS_VISIBLE) => City City
       select CUBE_NAME from $system.mdschema_cubes where CUBE_NAME = 'Sales' or CUBE_NAME = 'Stock' => Sales Stock
+      select CUBE_NAME from $system.mdschema_cubes where Left([CUBE_NAME], 1) <> '$' and RIGHT(CUBE_NAME, 2) = 'ck' and left(CUBE_NAME, 99) = 'Stock' => Stock
       select CUBE_NAME from $system.mdschema_cubes where not BASE_CUBE_NAME = 'x' => ``
       select CUBE_NAME from $system.mdschema_cubes where BASE_CUBE_NAME is null and IS_LINKABLE = false => Sales Stock
       select MEMBER_CAPTION from SystemRestrictSchema($system.mdschema_members, CUBE_NAME = 'Sales', MEMBER_UNIQUE_NAME = '[Store].[Ulm]', TREE_OP = 4) => Germany
@@ -36,12 +37,22 @@ class SystemQueryTest extends ShopFixture {
       textBlock =
           """
       select CUBE_NAM from $system.mdschema_cubes => column 8: MDSCHEMA_CUBES has no column CUBE_NAM. Did you mean
+      select CUBE_NAME as [] from $system.mdschema_cubes => a name is needed
+      select * from $system.mdschema_cubes where left(CUBE_NAME, -1) = 'a' => a whole number is needed
       select * from $system.mdschema_cubes where => a value is needed
       select * from $system.mdschema_cubes where CUBE_NAME => A condition is needed, not 'Sales'
       select * from $system.mdschema_cubes where CUBE_NAME = @Cube => @Cube has no value
       """)
   void mistakesAreNamed(String statement, String message) throws Exception {
     assertThat(client.execute(statement).fault("Client.Invalid")).contains(message);
+  }
+
+  @Test
+  void aColumnCanBeRenamedAndSortedByThatName() throws Exception {
+    Reply reply =
+        client.execute(
+            "select CUBE_NAME as [My cube] from $system.mdschema_cubes order by [My cube] desc");
+    assertThat(reply.column("My_x0020_cube")).containsExactly("Stock", "Sales");
   }
 
   @Test

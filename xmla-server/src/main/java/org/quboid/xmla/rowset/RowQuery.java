@@ -76,9 +76,18 @@ record RowQuery<T>(String rowset, List<Column<T>> columns) {
   private Envelope.Payload select(SystemQuery query, List<T> rows, Visit visit)
       throws SQLException {
     List<Column<T>> shown =
-        query.columns().isEmpty() ? columns : query.columns().stream().map(this::column).toList();
+        query.columns().isEmpty() ? columns : query.columns().stream().map(this::shown).toList();
     List<Column<T>> read =
-        Stream.concat(shown.stream(), query.order().stream().map(key -> column(key.column())))
+        Stream.concat(
+                shown.stream(),
+                query.order().stream()
+                    .map(
+                        key ->
+                            shown.stream()
+                                .filter(
+                                    column -> column.name().equalsIgnoreCase(key.column().text()))
+                                .findFirst()
+                                .orElseGet(() -> column(key.column()))))
             .toList();
     Column.Getter<T> condition = bind(query.condition().orElse(new Value(true)));
     List<List<@Nullable Object>> found = new ArrayList<>();
@@ -107,6 +116,11 @@ record RowQuery<T>(String rowset, List<Column<T>> columns) {
             .toList(),
         (query.distinct() ? result.distinct() : result).limit(query.top()).toList(),
         visit.properties());
+  }
+
+  private Column<T> shown(SystemQuery.Shown asked) {
+    Column<T> column = column(asked.column());
+    return new Column<>(asked.alias().orElse(column.name()), column.type(), column.getter());
   }
 
   private Column<T> column(Name name) {
@@ -162,6 +176,13 @@ record RowQuery<T>(String rowset, List<Column<T>> columns) {
     }
     if (operator.equals("NOT")) {
       return Boolean.FALSE.equals(truth(first));
+    }
+    if (operator.equals("LEFT") || operator.equals("RIGHT")) {
+      String text = XmlText.of(first);
+      int length = Math.min((Integer) last, text.length());
+      return operator.equals("LEFT")
+          ? text.substring(0, length)
+          : text.substring(text.length() - length);
     }
     int order = compare(first, last);
     return operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
