@@ -26,6 +26,10 @@ final class AskedProperties {
   private static final Set<String> OF_CELLS = names(Property.StandardCellProperty.values());
   private static final Set<String> OF_MEMBERS = names(Property.StandardMemberProperty.values());
 
+  /** Clients of Analysis Services ask for these. No member here has a value for them. */
+  private static final Set<String> EMPTY =
+      Set.of("UNARY_OPERATOR", "CUSTOM_ROLLUP", "CUSTOM_ROLLUP_PROPERTIES", "SKIPPED_LEVELS");
+
   private AskedProperties() {}
 
   static String ofCells(Node.Name name) {
@@ -58,7 +62,9 @@ final class AskedProperties {
             .ifPresent(attribute -> attributes.add(new MemberProperty.OfLevel(level, attribute)));
       }
       boolean standard =
-          OF_MEMBERS.contains(upper) || MemberProperties.standardNames().contains(upper);
+          OF_MEMBERS.contains(upper)
+              || EMPTY.contains(upper)
+              || MemberProperties.standardNames().contains(upper);
       if (!standard && attributes.isEmpty()) {
         throw MemberProperties.unknown(text, levels);
       }

@@ -16,6 +16,7 @@ import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Level;
 import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
+import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
 
@@ -34,14 +35,18 @@ public final class MemberProperties {
     return STANDARD.keySet();
   }
 
-  /** Finds the attributes of a level by name or caption, in any letter case, or by IRI. */
+  /**
+   * Finds the attributes of a level by name, caption or unique name, in any letter case, or by IRI.
+   */
   public static Optional<Attribute> attribute(Level level, String name, Locale locale) {
     Stream<Predicate<Attribute>> tests =
         Stream.of(
             attribute -> attribute.name().equals(name),
             attribute -> attribute.name().equalsIgnoreCase(name),
             attribute ->
-                attribute.caption(locale).equalsIgnoreCase(name) || attribute.iri().equals(name));
+                attribute.caption(locale).equalsIgnoreCase(name) || attribute.iri().equals(name),
+            attribute ->
+                name.equalsIgnoreCase(level.uniqueName() + "." + Named.quote(attribute.name())));
     return tests.flatMap(test -> level.attributes().stream().filter(test)).findFirst();
   }
 

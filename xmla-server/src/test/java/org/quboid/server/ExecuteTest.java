@@ -42,6 +42,41 @@ class ExecuteTest extends ShopFixture {
   }
 
   @Test
+  void contentCanLeaveTheDefaultMembersOutOfTheSlicer() throws Exception {
+    String statement = "SELECT FROM Sales WHERE " + LYON;
+    Reply reply = client.execute(statement, Client.tag("Content", "DataOmitDefaultSlicer"));
+    assertThat(reply.tags("//root/*")).containsExactly("OlapInfo", "Axes", "CellData");
+    assertThat(reply.all("//Member/UName")).containsExactly(LYON);
+    assertThat(
+            client
+                .execute(statement, Client.tag("Content", "DataIncludeDefaultSlicer"))
+                .all("//Member/UName"))
+        .hasSize(3);
+  }
+
+  @Test
+  void propertiesThatOnlyAnalysisServicesFillsAreDeclaredAndEmpty() throws Exception {
+    Reply reply =
+        client.execute(
+            "SELECT "
+                + LYON
+                + " DIMENSION PROPERTIES UNARY_OPERATOR, CUSTOM_ROLLUP ON 0 FROM Sales");
+    assertThat(reply.tags("//AxisInfo[1]/HierarchyInfo/*"))
+        .endsWith("DisplayInfo", "UNARY_OPERATOR", "CUSTOM_ROLLUP");
+    assertThat(reply.tags("//Axis[1]//Member/*")).endsWith("DisplayInfo");
+  }
+
+  @Test
+  void aPropertyIsFoundByItsUniqueName() throws Exception {
+    String formula = KOELN + ".Properties(\"[Store].[Geo].[%s].[Size]\")";
+    Reply reply =
+        client.execute(
+            "WITH MEMBER x AS %s MEMBER y AS %s SELECT {x, y} ON 0 FROM Sales"
+                .formatted(formula.formatted("City"), formula.formatted("Country")));
+    assertThat(reply.all("//Cell/Value")).containsExactly("1", "80");
+  }
+
+  @Test
   void anEmptyAxisOrSlicerGivesNoCells() throws Exception {
     assertThat(
             client

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.olap4j.CellSet;
 import org.olap4j.CellSetAxis;
@@ -28,6 +29,11 @@ public final class CellSetWriter implements Envelope.Payload {
     this.cellSet = cellSet;
     this.properties = properties;
     this.dialect = dialect;
+  }
+
+  /** Live data has no age, and clients want a time, so it has that of the schema. */
+  public static Optional<Instant> lastDataUpdate(Cube cube) {
+    return QuboidMetadata.dataAsOf(cube).or(() -> QuboidMetadata.lastRead(cube));
   }
 
   @Override
@@ -61,17 +67,16 @@ public final class CellSetWriter implements Envelope.Payload {
     axes.add(
         new AxisWriter(
             cellSet.getFilterAxis(),
-            dialect.wantsDefaultMembersInSlicer() ? defaultMembersOnNoAxis(cube) : List.of(),
+            properties.wantsDefaultSlicer().orElseGet(dialect::wantsDefaultMembersInSlicer)
+                ? defaultMembersOnNoAxis(cube)
+                : List.of(),
             naming));
     CellWriter cells = new CellWriter(cellSet, dialect, properties);
 
     xml.start("OlapInfo").start("CubeInfo").start("Cube");
     xml.element("CubeName", cube.getName());
-    for (Instant read : QuboidMetadata.lastRead(cube).stream().toList()) {
-      for (String tag : List.of("LastDataUpdate", "LastSchemaUpdate")) {
-        xml.start(tag).attribute("xmlns", Namespaces.ENGINE).text(XmlText.of(read)).end();
-      }
-    }
+    writeTime(xml, "LastDataUpdate", lastDataUpdate(cube));
+    writeTime(xml, "LastSchemaUpdate", QuboidMetadata.lastRead(cube));
     xml.end().end();
     xml.start("AxesInfo");
     for (AxisWriter axis : axes) {
@@ -87,6 +92,13 @@ public final class CellSetWriter implements Envelope.Payload {
     }
     xml.end();
     cells.writeCells(xml);
+  }
+
+  private static void writeTime(XmlWriter xml, String tag, Optional<Instant> time)
+      throws IOException {
+    if (time.isPresent()) {
+      xml.start(tag).attribute("xmlns", Namespaces.ENGINE).text(XmlText.of(time.get())).end();
+    }
   }
 
   private List<Member> defaultMembersOnNoAxis(Cube cube) throws SQLException {

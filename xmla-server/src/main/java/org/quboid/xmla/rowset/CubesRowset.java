@@ -9,6 +9,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.Cube;
 import org.quboid.driver.QuboidMetadata;
+import org.quboid.xmla.cellset.CellSetWriter;
 
 /** The cubes. A description ends with the cube's warnings. */
 final class CubesRowset {
@@ -19,8 +20,11 @@ final class CubesRowset {
           .blank(DATE_TIME, "CREATED_ON")
           .column("LAST_SCHEMA_UPDATE", DATE_TIME, CubesRowset::lastRead)
           .blank(TEXT, "SCHEMA_UPDATED_BY")
-          .column("LAST_DATA_UPDATE", DATE_TIME, CubesRowset::lastRead)
-          .blank(TEXT, "DATA_UPDATED_BY")
+          .column(
+              "LAST_DATA_UPDATE",
+              DATE_TIME,
+              row -> CellSetWriter.lastDataUpdate(row.cube()).orElse(null))
+          .text("DATA_UPDATED_BY", row -> QuboidMetadata.engine(row.cube()).orElse(null))
           .text("DESCRIPTION", InCube::description)
           .column("IS_DRILLTHROUGH_ENABLED", BOOLEAN, row -> row.cube().isDrillThroughEnabled())
           .constant("IS_LINKABLE", BOOLEAN, false)

@@ -86,7 +86,14 @@ public record PropertyList(Map<String, String> byName) {
   }
 
   public boolean wantsData() {
-    return content().endsWith("Data");
+    return content().contains("Data");
+  }
+
+  /** Returns whether the slicer is to have the default members, if the client says so. */
+  public Optional<Boolean> wantsDefaultSlicer() {
+    return content().endsWith("Slicer")
+        ? Optional.of(content().contains("Include"))
+        : Optional.empty();
   }
 
   /** Returns the property's value, which must be one of those offered. The first is the default. */
@@ -103,7 +110,14 @@ public record PropertyList(Map<String, String> byName) {
   }
 
   private String content() {
-    return choice("Content", "SchemaData", "Schema", "Data", "None");
+    return choice(
+        "Content",
+        "SchemaData",
+        "Schema",
+        "Data",
+        "None",
+        "DataOmitDefaultSlicer",
+        "DataIncludeDefaultSlicer");
   }
 
   private Optional<String> value(String name) {
