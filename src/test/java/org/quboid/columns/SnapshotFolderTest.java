@@ -202,6 +202,32 @@ class SnapshotFolderTest {
   }
 
   @Test
+  void theFactsAreIntegersInTheOrderOfTheCoarsestLevels(@TempDir Path spill) {
+    try (DuckDb database = new DuckDb(spill)) {
+      Tables tables = new Tables(database, Manifest.read(folder).verified(folder), () -> spill);
+      String facts =
+          Manifest.read(folder).checksums().keySet().stream()
+              .filter(file -> file.startsWith("facts_"))
+              .findFirst()
+              .orElseThrow()
+              .replaceFirst("-.*", "");
+      assertThat(tables.columns(facts).values())
+          .allMatch(type -> type.matches(".*INT.*|DECIMAL.*"));
+      assertThat(database.rows("SELECT COLUMNS('^(year|country)_') FROM " + tables.use(facts)))
+          .map(row -> row[0] + " " + row[1])
+          .hasSize(5)
+          .satisfiesAnyOf(
+              rows -> assertThat(List.<String>copyOf(rows)).isSorted(),
+              rows ->
+                  assertThat(
+                          rows.stream()
+                              .map(row -> new StringBuilder(row).reverse().toString())
+                              .toList())
+                      .isSorted());
+    }
+  }
+
+  @Test
   void aNewerFormatIsNamedWhateverElseItHolds() throws IOException {
     Files.writeString(folder.resolve("manifest.json"), "{\"formatVersion\": 2}");
     assertRefused(QuboidException.Kind.UNSUPPORTED, "format version 2", "Use a newer Quboid");

@@ -157,6 +157,32 @@ class EnginesTest {
   }
 
   @Test
+  void theConnectStringOverridesTheConfigurationAndAnOptimizerBypassesTheCache() throws Exception {
+    Path configuration =
+        Files.writeString(
+            folder.resolve("quboid.yaml"),
+            "catalogs: {Shop: {sources: '%s', engine: columns, cache: false}}"
+                .formatted(write("")));
+    String url = QuboidDataSource.url(List.of(), Optional.of(configuration));
+    Map<String, String> secondTime =
+        Map.of(
+            "",
+            "SQL",
+            ";Engine=auto",
+            "SPARQL",
+            ";Cache=true",
+            "Cache",
+            ";Engine=auto;Cache=true;Optimizer=naive",
+            "SPARQL");
+    for (Map.Entry<String, String> keys : secondTime.entrySet()) {
+      try (OlapConnection connection = connect(url + keys.getKey())) {
+        total(connection);
+        assertThat(explained(connection)).as(keys.getKey()).containsKey(keys.getValue());
+      }
+    }
+  }
+
+  @Test
   void anEndpointIsLiveUnlessItHasARefreshPeriod() throws Exception {
     try (MockEndpoint endpoint = new MockEndpoint(Shop.SALES)) {
       String catalog = "catalogs:\n  Shop:\n    sources: " + endpoint.url() + "\n";

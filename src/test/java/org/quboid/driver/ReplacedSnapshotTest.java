@@ -1,6 +1,7 @@
 package org.quboid.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.quboid.driver.Connections.connect;
 import static org.quboid.driver.Connections.query;
 import static org.quboid.driver.Connections.url;
@@ -54,6 +55,17 @@ class ReplacedSnapshotTest {
               + Shop.sale(":Graz", "20000")
               + Shop.sale(":Lyon", "2"));
       assertThat(cells(connection)).containsExactly("21,113", "113", "1,000");
+    }
+  }
+
+  @Test
+  void theOldOneAnswersWhenTheNextCannotBeBuilt() throws Exception {
+    Path file = Files.writeString(source.resolve("shop.ttl"), Cubes.PREFIXES + Shop.SALES);
+    try (OlapConnection connection = connect(url(file) + ";Engine=columns")) {
+      Files.writeString(file, "<half> <written>");
+      assertThatThrownBy(() -> query(connection, "REFRESH CUBE"))
+          .hasMessageContaining("stays as it was");
+      assertThat(cells(connection)).containsExactly("1,111", "111", "1,000");
     }
   }
 
