@@ -100,6 +100,7 @@ final class CubeAssembler {
     List<Dimension.Definition> dimensions =
         assemblers.stream().map(DimensionAssembler::assemble).toList();
     layouts.forEach(layout -> warnings.addAll(TotalCodes.warnings(probe, facts, levels, layout)));
+    layouts.forEach(layout -> OverlappingPeriods.warning(layout, levels).ifPresent(warnings::add));
     Offers offers =
         new Offers(outline, settings, layouts, new ValueProfiler(probe, facts, warnings::add));
     List<Offers.Offer> measures = offers.inOrder();
@@ -114,8 +115,10 @@ final class CubeAssembler {
                     offers.defaultMeasure(), settings.calculatedMembers(), settings.namedSets()));
     // Totals are known only once there is a cube, which cannot take a warning later.
     Cube draft = build.get();
-    Cube cube =
-        warnings.addAll(partialTotals(draft, folds(draft, assemblers))) ? build.get() : draft;
+    Folds drafted = folds(draft, assemblers);
+    warnings.addAll(partialTotals(draft, drafted));
+    warnings.addAll(Frequencies.warnings(draft, drafted));
+    Cube cube = warnings.size() > draft.warnings().size() ? build.get() : draft;
     Map<Measure, Amount> amounts = new HashMap<>();
     Map<Measure, Level> counted = new HashMap<>();
     for (Measure measure : cube.measures()) {

@@ -3,11 +3,13 @@ package org.quboid.catalog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quboid.config.DimensionSettings;
 import org.quboid.config.HierarchySettings;
 import org.quboid.config.LevelSettings;
 import org.quboid.config.Mention;
+import org.quboid.config.TotalSettings;
 import org.quboid.cube.Attribute;
 import org.quboid.cube.Identity;
 import org.quboid.cube.Presentation;
@@ -89,6 +91,20 @@ record Layout(Outline.Axis axis, DimensionSettings settings) {
         rungs.size() - offered,
         namesByPath,
         hierarchy -> MemberPaths.find(hierarchy, own.defaultMember()));
+  }
+
+  /** Returns what the user says of totals, for the dimension and for each hierarchy. */
+  List<TotalSettings> totals() {
+    return Stream.concat(
+            Stream.of(settings.totals()),
+            routes().stream().map(this::settingsOf).map(HierarchySettings::totals))
+        .toList();
+  }
+
+  /** Whether the user has said that no member is a total of others. */
+  boolean addsTotals() {
+    return totals().stream()
+        .anyMatch(choice -> choice.rule().equals(Optional.of(TotalSettings.Rule.ADD)));
   }
 
   void check() {

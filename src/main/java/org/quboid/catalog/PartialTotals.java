@@ -49,6 +49,8 @@ record PartialTotals(
                 dimension ->
                     folds.totals().stream()
                         .noneMatch(totals -> totals.base().dimension().equals(dimension)))
+            // A year and its quarters differ in frequency, and are one series all the same.
+            .filter(dimension -> !Frequencies.areSeveralIn(dimension))
             .map(Dimension::defaultHierarchy)
             .filter(
                 hierarchy ->

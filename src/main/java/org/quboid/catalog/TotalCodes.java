@@ -3,13 +3,10 @@ package org.quboid.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.quboid.config.HierarchySettings;
-import org.quboid.config.TotalSettings;
 import org.quboid.cube.Warning;
 
 /**
@@ -42,14 +39,7 @@ public final class TotalCodes {
    * Warns of totals that would be added to their details. It reads no level that would stay unread.
    */
   static List<Warning> warnings(Probe probe, Facts facts, LevelProfiler levels, Layout layout) {
-    List<TotalSettings> choices =
-        Stream.concat(
-                Stream.of(layout.settings().totals()),
-                layout.settings().hierarchies().stream().map(HierarchySettings::totals))
-            .toList();
-    if (layout.settings().isNew()
-        || choices.stream()
-            .anyMatch(choice -> choice.rule().equals(Optional.of(TotalSettings.Rule.ADD)))) {
+    if (layout.settings().isNew() || layout.addsTotals()) {
       return List.of();
     }
     List<Node> values =
@@ -83,7 +73,7 @@ public final class TotalCodes {
             .filter(isAdded)
             .map(Names::local)
             .toList();
-    int named = choices.stream().mapToInt(choice -> choice.members().size()).sum();
+    int named = layout.totals().stream().mapToInt(choice -> choice.members().size()).sum();
     List<Warning> warnings = new ArrayList<>();
     if (totals.size() > named) {
       warnings.add(warning(layout.identity().name(), totals.get(0)));

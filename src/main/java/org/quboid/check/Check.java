@@ -26,6 +26,7 @@ public final class Check {
       List.of(
           Outsiders::find,
           UnmarkedTotals::find,
+          NestedCodes::find,
           CountryGroups::find,
           PublishedTotals::find,
           Duplicates::find,

@@ -54,6 +54,10 @@ final class LoadWarnings {
           finding
               .withEffect("A cell with a total and its details counts them twice.")
               .advising("Keep the dimension on an axis or in a filter.");
+      case "overlapping-periods" ->
+          finding
+              .withEffect("A sum over the periods counts some days twice.")
+              .advising("Keep the dimension on an axis or in a filter.");
       case "several-structures" ->
           finding
               .withEffect(NONE)

@@ -2,6 +2,7 @@ package org.quboid.check;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quboid.algebra.Cuboid;
@@ -10,21 +11,24 @@ import org.quboid.cube.Dimension;
 import org.quboid.cube.Hierarchy;
 import org.quboid.cube.Warning;
 
-/** Measures in several units. The load names the dimension that has them. */
+/** Measures in several units or frequencies. The load names the dimension that has them. */
 final class MixedUnits {
   private static final int MOST_SHOWN = 3;
+  private static final Map<String, String> KINDS =
+      Map.of("mixed-units", "unit", "mixed-frequencies", "frequency");
 
   private MixedUnits() {}
 
   static List<Finding> find(Subject subject) {
-    return subject.warnings("mixed-units").stream()
+    return subject.cube().warnings().stream()
+        .filter(warning -> KINDS.containsKey(warning.code()))
         .map(
-            message ->
+            warning ->
                 subject.cube().dimensions().stream()
-                    .filter(dimension -> isNamed(subject, dimension, message))
+                    .filter(dimension -> isNamed(subject, dimension, warning.message()))
                     .findFirst()
-                    .map(dimension -> finding(subject, dimension.defaultHierarchy(), message))
-                    .orElseGet(() -> LoadWarnings.explained(new Warning("mixed-units", message))))
+                    .map(dimension -> finding(subject, dimension.defaultHierarchy(), warning))
+                    .orElseGet(() -> LoadWarnings.explained(warning)))
         .toList();
   }
 
@@ -39,14 +43,15 @@ final class MixedUnits {
                     || message.contains("attribute " + name + " "));
   }
 
-  private static Finding finding(Subject subject, Hierarchy units, String message) {
+  private static Finding finding(Subject subject, Hierarchy units, Warning warning) {
+    String unnamed = "query that names no " + KINDS.get(warning.code()) + " gets ";
     Figures figures = subject.figures();
     List<Cuboid.Row> rows =
         figures.by(units.base()).stream()
             .sorted(Comparator.comparing(row -> row.member(0).key()))
             .toList();
     Finding finding =
-        Finding.of("mixed-units", message)
+        Finding.of(warning.code(), warning.message())
             .counting(
                 rows.size(),
                 rows.stream()
@@ -55,9 +60,7 @@ final class MixedUnits {
                     .collect(Collectors.joining(" and ")));
     if (!units.defaultMember().level().isAll()) {
       return finding.withEffect(
-          "None in MDX, where a query that names no unit gets "
-              + units.defaultMember().name()
-              + ".");
+          "None in MDX, where a " + unnamed + units.defaultMember().name() + ".");
     }
     return finding
         .withEffect(
@@ -75,7 +78,7 @@ final class MixedUnits {
                                 + row.member(0).name())
                     .collect(Collectors.joining(" and "))
                 + (rows.size() > MOST_SHOWN ? " and others." : "."))
-        .advising("Take away All, so that an MDX query that names no unit gets the first.")
+        .advising("Take away All, so that an MDX " + unnamed + "the first.")
         .configured(subject.lines().hierarchy(units, "all: false"));
   }
 }

@@ -22,32 +22,9 @@ import org.quboid.cube.Member;
  * compares cell by cell, so a total may be published for some years only.
  */
 record SiblingSums(Figures figures, Level level) {
-  /** The matches together must be less likely by chance than one in two to this power. */
-  private static final double LEAST_EVIDENCE = 7;
-
-  private static final class Score {
-    private long tested;
-    private long matched;
-    private long smaller;
-    private double evidence;
-
-    /**
-     * Where details are withheld a total is larger than their sum, but it is hardly ever smaller.
-     */
-    boolean convinces() {
-      return evidence >= LEAST_EVIDENCE && 2 * matched >= tested && 10 * smaller <= tested;
-    }
-  }
-
   /** Returns each total among some groups of siblings, with the number of cells that show it. */
   Map<Member, Long> find(Collection<List<Cuboid.Row>> families) {
-    List<Measure> measures =
-        figures.measures().stream()
-            .filter(
-                measure ->
-                    measure.aggregator() == Aggregator.SUM
-                        || measure.aggregator() == Aggregator.AVG)
-            .toList();
+    List<Measure> measures = measures();
     Set<Member> candidates = new LinkedHashSet<>();
     measures.forEach(
         measure -> families.forEach(family -> candidates.addAll(large(family, measure))));
@@ -62,16 +39,24 @@ record SiblingSums(Figures figures, Level level) {
                 .map(row -> row.member(0))
                 .collect(Collectors.toSet()));
     for (Measure measure : measures) {
-      Map<Member, Score> scores = new HashMap<>();
+      Map<Member, SumEvidence> scores = new HashMap<>();
       cells.forEach(cell -> compare(cell, measure, candidates, scores));
       for (Member candidate : candidates) {
-        Score score = scores.get(candidate);
+        SumEvidence score = scores.get(candidate);
         if (score != null && score.convinces()) {
-          totals.putIfAbsent(candidate, score.matched);
+          totals.putIfAbsent(candidate, score.matched());
         }
       }
     }
     return totals;
+  }
+
+  List<Measure> measures() {
+    return figures.measures().stream()
+        .filter(
+            measure ->
+                measure.aggregator() == Aggregator.SUM || measure.aggregator() == Aggregator.AVG)
+        .toList();
   }
 
   /** A total that is always there is half of its family's sum. One of a fifth is worth a look. */
@@ -89,7 +74,7 @@ record SiblingSums(Figures figures, Level level) {
   /**
    * Returns the siblings in each cell of the other dimensions. Of a large cube, one part will do.
    */
-  private Collection<Map<Member, Cuboid.Row>> cells(Set<Member> wanted) {
+  Collection<Map<Member, Cuboid.Row>> cells(Set<Member> wanted) {
     List<Level> others =
         figures.bases().stream()
             .filter(base -> !base.dimension().equals(level.dimension()))
@@ -115,44 +100,19 @@ record SiblingSums(Figures figures, Level level) {
       Map<Member, Cuboid.Row> cell,
       Measure measure,
       Set<Member> candidates,
-      Map<Member, Score> scores) {
-    List<BigDecimal> values =
-        cell.values().stream()
-            .map(row -> value(row, measure))
-            .filter(value -> value.signum() != 0)
-            .toList();
-    if (values.size() < 3) {
-      return;
-    }
-    BigDecimal sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    double unit =
-        Math.pow(
-            10,
-            -values.stream()
-                .mapToInt(value -> value.stripTrailingZeros().scale())
-                .max()
-                .orElseThrow());
+      Map<Member, SumEvidence> scores) {
+    List<BigDecimal> values = cell.values().stream().map(row -> value(row, measure)).toList();
     cell.forEach(
         (member, row) -> {
-          BigDecimal own = value(row, measure);
-          if (candidates.contains(member) && own.signum() != 0) {
-            Score score = scores.computeIfAbsent(member, unused -> new Score());
-            double size = own.abs().doubleValue();
-            double excess = own.add(own).subtract(sum).doubleValue() * own.signum();
-            score.tested++;
-            // Each value may be off by half of its last digit, and doubles by a little more.
-            if (Math.abs(excess) <= unit * values.size() / 2 + size * 1e-9) {
-              score.matched++;
-              score.evidence +=
-                  Math.log(size / (2 * Math.abs(excess) + Math.min(unit, 1))) / Math.log(2) - 1;
-            } else if (excess < 0) {
-              score.smaller++;
-            }
+          if (candidates.contains(member)) {
+            scores
+                .computeIfAbsent(member, unused -> new SumEvidence())
+                .compare(value(row, measure), values);
           }
         });
   }
 
-  private static BigDecimal value(Cuboid.Row row, Measure measure) {
+  static BigDecimal value(Cuboid.Row row, Measure measure) {
     return Figures.decimal(row.partial(measure).value());
   }
 }

@@ -159,4 +159,48 @@ class PublishersHabitsTest {
       assertThat(Answers.of(engine, "m", "kind")).isEqualTo(Map.of("x", "1", "y", "10"));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gregorian-interval/2015-01-01T00:00:00/P3Y gregorian-interval/2016-01-01T00:00:00/P3Y, true",
+    "gregorian-interval/2015-01-01T00:00:00/P3Y gregorian-interval/2018-01-01T00:00:00/P3Y, false",
+    "year/2017 year/2018 gregorian-interval/2015-01-01T00:00:00/P3Y, true",
+    "year/2018 government-year/2017-2018, true",
+    "month/2020-01 month/2020-02 week/2020-W02, true",
+    "year/2020 year/2021 week/2020-W53 week/2021-W01, false",
+    "year/2020 quarter/2020-Q1 month/2020-01 gregorian-interval/2020-01-01T00:00:00/P1Y, false",
+    "government-year/2010-2011 government-quarter/2010-2011/Q4 government-year/2011-2012, false"
+  })
+  void periodsThatOverlapAreWarnedOf(String periods, boolean warned) {
+    String data =
+        Stream.of(periods.split(" ", -1))
+            .map(
+                "[] qb:dataSet :Sales ; :m 1 ; :d <http://reference.data.gov.uk/id/%s> ."
+                    ::formatted)
+            .collect(Collectors.joining("\n"));
+    try (Engine engine = Cubes.open(PLAIN + data)) {
+      assertThat(warnings(engine).contains("overlapping-periods")).isEqualTo(warned);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2019, 2019-Q1, published-totals, {=100}",
+    "2019-01-01, 2019-01-01, mixed-frequencies, {=130}"
+  })
+  void aYearIsATotalOfItsQuartersOrIsWarnedOf(
+      String year, String quarter, String warning, String sum) {
+    try (Engine engine =
+        Cubes.open(
+            PLAIN
+                + """
+        :dsd qb:component [ qb:dimension :freq ] .
+        [] qb:dataSet :Sales ; :freq :A ; :d "%s" ; :m 100 .
+        [] qb:dataSet :Sales ; :freq :Q ; :d "%s" ; :m 30 .
+        """
+                    .formatted(year, quarter))) {
+      assertThat(warnings(engine)).containsExactly(warning);
+      assertThat(sums(engine)).isEqualTo(sum);
+    }
+  }
 }

@@ -259,4 +259,34 @@ class OdditiesTest {
     Files.writeString(data.resolve("schema.ttl"), Cubes.PREFIXES + PLAIN);
     assertThat(Sources.at(folder, data).finding("empty-file").message()).contains("values.ttl");
   }
+
+  @Test
+  void codesThatNestBySpellingAreLinked() throws Exception {
+    Sources sources =
+        cube(
+            PLAIN, ":DE", "9127", ":DE1", "5113", ":DE11", "5000", ":DE12", "113", ":DE2", "4014",
+            ":FR", "700", ":FR1", "700");
+    QuboidCheck.Finding finding = sources.finding("nested-codes");
+    assertThat(finding.effect()).contains("14,940 of the 24,767");
+    assertThat(sources.pasting(finding).cell(TOTAL)).isEqualTo(9827);
+    assertThat(sources.pasting(finding).codes()).doesNotContain("nested-codes");
+  }
+
+  @Test
+  void numberedMembersDoNotNest() throws Exception {
+    assertThat(cube(PLAIN, ":c1", "4127", ":c10", "5113", ":c11", "4014", ":c2", "77").codes())
+        .doesNotContain("nested-codes");
+  }
+
+  @Test
+  void frequenciesAreKeptApart() throws Exception {
+    Sources sources =
+        cube(
+            PLAIN + ":s qb:component [ qb:dimension :freq ] . :o0 :freq :A . :o2 :freq :Q .",
+            ":a",
+            "100",
+            ":a",
+            "30");
+    assertThat(sources.pasting(sources.finding("mixed-frequencies")).cell(TOTAL)).isEqualTo(100);
+  }
 }
