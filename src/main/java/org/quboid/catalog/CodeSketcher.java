@@ -82,7 +82,19 @@ record CodeSketcher(
       return undeclared(
           ancestry(CodeWay.within(members, Map.of(), code -> false), List.of()), identity, stem);
     }
-    return sketch(identity, ancestry, tiers, tier -> Optional.empty(), stem, Optional.empty());
+    Sketch sketch =
+        sketch(identity, ancestry, tiers, tier -> Optional.empty(), stem, Optional.empty());
+    // A list is named as its dimension, also where some of its values are joined.
+    return sketch.isFlat() && identity.isEmpty()
+        ? new Sketch(
+            identity,
+            dimension,
+            sketch.tree(),
+            List.of(
+                new Identity(dimension.name(), "", dimension.labels(), dimension.descriptions())),
+            false,
+            Optional.empty())
+        : sketch;
   }
 
   Sketch sketch(

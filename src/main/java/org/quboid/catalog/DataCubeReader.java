@@ -117,22 +117,34 @@ final class DataCubeReader {
             dataSets,
             Set.copyOf(
                 Stream.of(ranks.keySet(), measures, attributes).flatMap(Set::stream).toList()));
+    // Some name a measure with qb:measureType, and write its value as SDMX does.
+    boolean observed =
+        (measures.isEmpty() || ranks.containsKey(Vocabulary.MEASURE_TYPE))
+            && attachments.isUsed(Roles.OBSERVED_VALUE)
+            && measures.stream()
+                .noneMatch(
+                    measure ->
+                        probe.finds(attachments.values(attachments.of(measure)), Facts.VALUE));
     // Where it only says which measure an observation has, [Measures] is that dimension.
     boolean alone =
-        ranks.containsKey(Vocabulary.MEASURE_TYPE)
+        !observed
+            && ranks.containsKey(Vocabulary.MEASURE_TYPE)
             && measures.containsAll(
                 probe.values(
                     attachments.values(attachments.of(Vocabulary.MEASURE_TYPE)), Facts.VALUE));
     if (alone) {
       ranks.remove(Vocabulary.MEASURE_TYPE);
     }
+    Quantities quantities = new Quantities(schema, components, warnings::add);
     Units units =
         new Units(
             probe,
             schema.statements(),
             attachments.facts(),
             attachments::of,
-            new Quantities(schema, components, warnings::add).read(attachments, alone),
+            observed
+                ? List.of(quantities.observedValue(attachments))
+                : quantities.read(attachments, alone),
             warnings::add);
     List<Node> varying = units.inspect(ranks.keySet(), attributes);
     PlainDimensions plain =

@@ -80,29 +80,23 @@ final class Quantities {
                           Optional.empty(),
                           alone)));
     }
-    if (ranks.isEmpty()) {
-      observedValue(attachments).ifPresent(quantities::add);
-    }
+
     return quantities;
   }
 
   /** SDMX has one measure, which structures that were made from it often leave unsaid. */
-  private Optional<Outline.Quantity> observedValue(Attachments attachments) {
+  Outline.Quantity observedValue(Attachments attachments) {
     Node property = Roles.OBSERVED_VALUE;
-    if (!attachments.isUsed(property)) {
-      return Optional.empty();
-    }
     warnings.accept(
         new Warning(
             "undeclared-measure",
-            "The structure has no measure. "
+            "The structure has no measure that observations have. "
                 + LevelProfiler.shown(property)
-                + " is taken as one, since observations have it."));
-    return Optional.of(
-        new Outline.Quantity(
-            schema.statements().identity(property, Names.local(property)),
-            attachments.of(property),
-            List.of()));
+                + " is taken as one."));
+    return new Outline.Quantity(
+        schema.statements().identity(property, Names.local(property)),
+        attachments.of(property),
+        List.of());
   }
 
   private List<Node> said(Node measure, List<Node> properties) {

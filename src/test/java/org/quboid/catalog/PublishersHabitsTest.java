@@ -203,4 +203,28 @@ class PublishersHabitsTest {
       assertThat(sums(engine)).isEqualTo(sum);
     }
   }
+
+  @Test
+  void aMeasureTypeMayOnlyNameWhatObsValueHolds() {
+    try (Engine engine =
+        Cubes.open(
+            """
+        @prefix value: <http://purl.org/linked-data/sdmx/2009/measure#obsValue> .
+        :Sales qb:structure [ qb:component [ qb:dimension qb:measureType ], [ qb:measure :count ], [ qb:measure :rate ] ] .
+        [] qb:dataSet :Sales ; qb:measureType :count ; value: 5 .
+        [] qb:dataSet :Sales ; qb:measureType :rate ; value: 0.5 .
+        """)) {
+      assertThat(Answers.of(engine, "obsValue", "measureType"))
+          .isEqualTo(Map.of("count", "5", "rate", "0.5"));
+      assertThat(warnings(engine)).containsExactly("undeclared-measure");
+    }
+  }
+
+  @Test
+  void aListKeepsItsNameWhereValuesAreJoined() {
+    try (Engine engine = Cubes.open(PLAIN + ":b skos:exactMatch :a ." + observations("a b c"))) {
+      assertThat(hierarchies(engine)).containsExactly("d [d]");
+      assertThat(sums(engine, "d")).isEqualTo("{a=11, c=100}");
+    }
+  }
 }

@@ -32,6 +32,9 @@ final class CodedDimension {
     this.declared = codes.kind() == Kind.DECLARED_LEVELS && levelled.depth() > 1;
     this.tree = declared ? levelled : CodeTree.of(codes.links(), Map.of(), meanings);
     String lowest = declared && tree.endsInValues() ? declaredName(tree.depth() - 1) : name;
+    if (codes.kind() != Kind.CALENDAR && tree.depth() == 1 && !tree.endsInValues()) {
+      lowest += " value";
+    }
     this.values =
         new Step(
             null,
@@ -86,11 +89,14 @@ final class CodedDimension {
       add(list, tree, this::declaredName);
     } else if (chance.of(0.6)) {
       sayInSkos(links);
-      add(name, tree, tier -> "Level " + (tier + 1));
+      add(name, tree, this::undeclaredName);
     } else {
       sayInOwnWords(list, links);
       boolean parallel = tree.depth() > 1 && chance.of(0.6);
-      add(parallel ? list : name, tree, tier -> (parallel ? list : "Level") + " " + (tier + 1));
+      add(
+          parallel ? list : name,
+          tree,
+          tier -> parallel ? list + " " + (tier + 1) : undeclaredName(tier));
       if (parallel) {
         addGroups(name + "B");
       }
@@ -165,6 +171,10 @@ final class CodedDimension {
       }
     }
     return sizes;
+  }
+
+  private String undeclaredName(int tier) {
+    return tree.depth() == 1 ? name : "Level " + (tier + 1);
   }
 
   private String declaredName(int tier) {
