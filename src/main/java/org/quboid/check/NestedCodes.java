@@ -3,8 +3,8 @@ package org.quboid.check;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,10 +97,20 @@ final class NestedCodes {
 
   /** The spelling is one rule for the whole list, so all its families are judged together. */
   private static boolean addUp(SiblingSums sums, Map<Member, Member> parents) {
+    Set<Member> totals = Set.copyOf(parents.values());
+    // Among numbered members, 1 is far less than 10 to 19 together. That saves reading every cell.
+    List<Measure> likely =
+        sums.measures().stream()
+            .filter(
+                measure -> 2 * size(sums, measure, totals) >= size(sums, measure, parents.keySet()))
+            .toList();
+    if (likely.isEmpty()) {
+      return false;
+    }
     Set<Member> members = new HashSet<>(parents.keySet());
-    members.addAll(parents.values());
+    members.addAll(totals);
     Collection<Map<Member, Cuboid.Row>> cells = sums.cells(members);
-    return sums.measures().stream()
+    return likely.stream()
         .anyMatch(
             measure -> {
               SumEvidence evidence = new SumEvidence();
@@ -109,20 +119,29 @@ final class NestedCodes {
             });
   }
 
+  private static double size(SiblingSums sums, Measure measure, Set<Member> members) {
+    return Math.abs(
+        sums.figures().by(sums.level()).stream()
+            .filter(row -> members.contains(row.member(0)))
+            .mapToDouble(row -> SiblingSums.value(row, measure).doubleValue())
+            .sum());
+  }
+
   private static void compare(
       Map<Member, Cuboid.Row> cell,
       Map<Member, Member> parents,
       Measure measure,
       SumEvidence evidence) {
-    Map<Cuboid.Row, List<BigDecimal>> families = new IdentityHashMap<>();
+    Map<Member, List<BigDecimal>> families = new HashMap<>();
     cell.forEach(
-        (member, row) -> {
-          Cuboid.Row total = cell.get(parents.get(member));
-          if (total != null) {
+        (child, detail) -> {
+          Member parent = parents.get(child);
+          Cuboid.Row total = cell.get(parent);
+          if (parent != null && total != null) {
             families
                 .computeIfAbsent(
-                    total, unused -> new ArrayList<>(List.of(SiblingSums.value(total, measure))))
-                .add(SiblingSums.value(row, measure));
+                    parent, unused -> new ArrayList<>(List.of(SiblingSums.value(total, measure))))
+                .add(SiblingSums.value(detail, measure));
           }
         });
     families.values().forEach(family -> evidence.compare(family.get(0), family));

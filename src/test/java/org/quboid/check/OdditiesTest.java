@@ -274,7 +274,7 @@ class OdditiesTest {
 
   @Test
   void numberedMembersDoNotNest() throws Exception {
-    assertThat(cube(PLAIN, ":c1", "4127", ":c10", "5113", ":c11", "4014", ":c2", "77").codes())
+    assertThat(cube(PLAIN, ":c1", "6127", ":c10", "5113", ":c11", "4014", ":c2", "77").codes())
         .doesNotContain("nested-codes");
   }
 
