@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A level of one hierarchy. Its members are read when they are first needed. */
 public final class Level implements Named {
@@ -56,6 +57,7 @@ public final class Level implements Named {
   private final int size;
   private final boolean hasUnassigned;
   private final Lazy<LevelMembers> members;
+  private volatile @Nullable String uniqueName;
 
   Level(
       Hierarchy hierarchy,
@@ -100,7 +102,12 @@ public final class Level implements Named {
 
   @Override
   public String uniqueName() {
-    return hierarchy.uniqueName() + "." + Named.quote(name());
+    String known = uniqueName;
+    if (known == null) {
+      known = hierarchy.uniqueName() + "." + Named.quote(name());
+      uniqueName = known;
+    }
+    return known;
   }
 
   public Hierarchy hierarchy() {

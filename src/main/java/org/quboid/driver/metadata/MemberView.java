@@ -48,7 +48,7 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
       // Clients ask this of every All member, and the level below may be large and unread.
       return model().level().below().map(Level::size).orElse(0);
     }
-    return getChildMembers().size();
+    return cube().read(this::childrenIn).size();
   }
 
   /** A member that a refresh has removed has none. */

@@ -1,11 +1,14 @@
 package org.quboid.xmla.soap;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
+import java.io.ByteArrayOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.sql.SQLException;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.codehaus.stax2.XMLOutputFactory2;
+import org.codehaus.stax2.XMLStreamWriter2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +24,50 @@ public final class XmlWriter {
 
   private static final WstxOutputFactory FACTORY = factory();
 
-  private final XMLStreamWriter out;
+  private final XMLStreamWriter2 out;
+  private final Tap tap;
+
+  /** Whether the library may hold something that it has not passed on. */
+  private boolean pending;
+
+  /** Whole elements that have been written, and can be written again. */
+  public static final class Fragment {
+    private final byte[] bytes;
+
+    private Fragment(byte[] bytes) {
+      this.bytes = bytes;
+    }
+  }
+
+  /** Passes bytes on, and can keep a copy. The stream's owner flushes it. */
+  private static final class Tap extends FilterOutputStream {
+    private @Nullable ByteArrayOutputStream copy;
+
+    Tap(OutputStream stream) {
+      super(stream);
+    }
+
+    @Override
+    public void write(int next) throws IOException {
+      write(new byte[] {(byte) next}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+      if (copy != null) {
+        copy.write(bytes, offset, length);
+      }
+    }
+
+    @Override
+    public void flush() {}
+  }
 
   XmlWriter(OutputStream stream) throws IOException {
+    tap = new Tap(stream);
     try {
-      out = FACTORY.createXMLStreamWriter(stream, "UTF-8");
+      out = (XMLStreamWriter2) FACTORY.createXMLStreamWriter(tap, "UTF-8");
     } catch (XMLStreamException e) {
       throw new IOException(e);
     }
@@ -63,11 +105,32 @@ public final class XmlWriter {
     return value == null ? this : start(name).text(XmlText.of(value)).end();
   }
 
+  /** Writes whole elements, and returns them. */
+  public Fragment record(Envelope.Payload elements) throws IOException, SQLException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream(512);
+    flush();
+    tap.copy = copy;
+    elements.write(this);
+    flush();
+    tap.copy = null;
+    return new Fragment(copy.toByteArray());
+  }
+
+  public void repeat(Fragment fragment) throws IOException {
+    flush();
+    tap.write(fragment.bytes, 0, fragment.bytes.length);
+  }
+
+  /** Hands the stream all that is written, a start tag's last bracket included. */
   void flush() throws IOException {
-    write(out::flush);
+    if (pending) {
+      write(() -> out.writeRaw("")).write(out::flush);
+      pending = false;
+    }
   }
 
   private XmlWriter write(Step step) throws IOException {
+    pending = true;
     try {
       step.run();
       return this;
