@@ -206,6 +206,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Unchecked classes lie apart, or the next full build would take them as checked. -->
     <profile>
       <id>quick</id>

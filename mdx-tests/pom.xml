@@ -116,6 +116,21 @@
 
   <build>
     <plugins>
+      <!-- The Spark module runs the scripts and the random cubes too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Maven must find this jar even when a launcher builds without tests. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The launcher, mdx-tests/run, reads this file. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -15,7 +15,7 @@ public interface SqlCluster {
         .orElseThrow(
             () ->
                 QuboidException.unsupported(
-                    "The key \"spark\" needs the Spark module, which is not on the class path. docs/scaling.md says how to build it."))
+                    "The key \"spark\" needs the Spark module, which is not on the class path. docs/spark.md says how to build it."))
         .connect(master);
   }
 }

@@ -32,7 +32,7 @@ import org.quboid.mdx.Mdx;
 import org.quboid.testing.Settings;
 
 /** The cubes and questions of one seed, tried on one back end. */
-final class Trial {
+public final class Trial {
   private static final int SUBCUBES = 16;
   private static final int PROGRAMS = 8;
   private static final int TEXTS = 4;
@@ -48,7 +48,7 @@ final class Trial {
   private int asked;
   private int answeredWithCells;
 
-  Trial(long seed, TestedBackEnd backEnd) {
+  public Trial(long seed, TestedBackEnd backEnd) {
     this(seed, backEnd, seed % 2 == 0);
   }
 
@@ -67,7 +67,7 @@ final class Trial {
   }
 
   /** Throws an error that says how to repeat the first mismatch or failure. */
-  void run(Path scratch) throws IOException {
+  public void run(Path scratch) throws IOException {
     Path file = Files.writeString(scratch.resolve("cubes.trig"), sample.rdf());
     List<CubeSettings> settings =
         sample.cubes().stream().map(cube -> Settings.cube(cube.name(), cube.yaml())).toList();
