@@ -39,9 +39,10 @@ final class SharedContext {
     return running().newSession();
   }
 
-  /** Spark stops a context for good when it has lost its master, so another is then started. */
+  /** A context stops for good when its master ends the application, so another is then started. */
   private SparkSession running() {
     if (root == null || root.sparkContext().isStopped()) {
+      StandaloneMasters.requireOne(master);
       try {
         root = SparkSession.builder().sparkContext(new SparkContext(settings())).create();
       } catch (Exception failure) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -131,7 +134,7 @@ class SparkEngineTest {
   }
 
   @Test
-  void refusesASecondMasterAndAWrongOne() {
+  void refusesASecondMasterAndAWrongOne() throws IOException {
     assertFails(
         () -> SqlCluster.at("local[2]"),
         QuboidException.Kind.UNSUPPORTED,
@@ -141,6 +144,18 @@ class SparkEngineTest {
         () -> SqlCluster.at("local[many]"),
         QuboidException.Kind.STORE,
         "cannot start with the master local[many]");
+    assertFails(
+        () -> SqlCluster.at("spark://127.0.0.1"),
+        QuboidException.Kind.INVALID,
+        "spark://HOST:PORT");
+    try (Socket deaf = new Socket()) {
+      deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      String master = "spark://127.0.0.1:" + deaf.getLocalPort();
+      assertFails(
+          () -> SqlCluster.at(master),
+          QuboidException.Kind.STORE,
+          "No Spark master answers at " + master);
+    }
     engine = SqlCluster.at("local[2]");
     assertThat(values(engine, "SELECT 1")).containsExactly(1);
   }
