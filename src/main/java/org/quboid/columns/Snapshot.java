@@ -26,6 +26,7 @@ public final class Snapshot implements AutoCloseable {
   private final Path scratch;
   private final DuckDb database;
   private final Tables tables;
+  private final HeldTables held;
   private final Store store;
   private final Map<CubeMapping, Lazy<FactTables>> facts =
       Collections.synchronizedMap(new IdentityHashMap<>());
@@ -38,6 +39,7 @@ public final class Snapshot implements AutoCloseable {
     this.scratch = scratch;
     this.database = new DuckDb(scratch.resolve("spill"));
     this.tables = new Tables(database, files, () -> scratch);
+    this.held = new HeldTables(tables);
     this.store = new TripleStore(tables, answers, manifest.warnings(), this::explained);
   }
 
@@ -158,19 +160,28 @@ public final class Snapshot implements AutoCloseable {
   public BackEnd backEnd(CubeMapping mapping, SqlEngine engine) {
     Lazy<FactTables> own =
         facts.computeIfAbsent(mapping, unused -> new Lazy<>(() -> FactTables.of(mapping, tables)));
-    return new ColumnBackEnd(
-        mapping,
+    boolean embedded = engine.equals(database);
+    Lazy<FactTables> defined =
         new Lazy<>(
             () -> {
               for (String table : own.get().names()) {
-                if (engine.equals(database)) {
+                if (embedded) {
                   tables.use(table);
                 } else {
                   engine.define(table, tables.files(table));
                 }
               }
               return own.get();
-            }),
+            });
+    return new ColumnBackEnd(
+        mapping,
+        () -> {
+          FactTables asked = defined.get();
+          if (embedded) {
+            held.noteQuery(asked.naming().facts());
+          }
+          return asked;
+        },
         engine,
         this::explained);
   }
@@ -200,6 +211,7 @@ public final class Snapshot implements AutoCloseable {
 
   @Override
   public void close() {
+    held.close();
     database.close();
     FileUtils.deleteQuietly(scratch.toFile());
   }

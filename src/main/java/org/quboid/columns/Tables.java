@@ -28,6 +28,7 @@ final class Tables {
   private final DuckDb database;
   private final Supplier<Path> additions;
   private final Map<String, List<Path>> files = new ConcurrentHashMap<>();
+  private final Map<String, Integer> versions = new ConcurrentHashMap<>();
   private final Set<String> defined = ConcurrentHashMap.newKeySet();
 
   /**
@@ -60,6 +61,20 @@ final class Tables {
     return table;
   }
 
+  /** Returns a number that changes whenever the table is written. */
+  int version(String table) {
+    return versions.getOrDefault(table, 0);
+  }
+
+  /** Has DuckDB read a table from a copy, unless it has been written since that version. */
+  synchronized boolean redirect(String table, int version, String copy) {
+    boolean current = version == version(table);
+    if (current) {
+      database.run("CREATE OR REPLACE VIEW " + table + " AS FROM " + copy);
+    }
+    return current;
+  }
+
   /** Returns the SQL type of each column of a table, or none if there is no such table. */
   Map<String, String> columns(String table) {
     Map<String, String> types = new HashMap<>();
@@ -86,6 +101,7 @@ final class Tables {
     database.write(select, file, options);
     note(file);
     defined.remove(table);
+    versions.merge(table, 1, Integer::sum);
   }
 
   /** Returns a name for SQL that tells apart whatever two descriptions tell apart. */
