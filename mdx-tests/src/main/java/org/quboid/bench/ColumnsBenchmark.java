@@ -68,7 +68,7 @@ public final class ColumnsBenchmark {
     build();
     measureQuboid(expected);
     try (DuckDbAlone alone = new DuckDbAlone(data)) {
-      measure(DUCKDB, alone);
+      measure(DUCKDB, alone, warmUpSeconds / 8);
     }
     if (parts.contains(Part.MONDRIAN)) {
       try (ChildJvm mondrian = MondrianJvm.start(data)) {
@@ -131,14 +131,18 @@ public final class ColumnsBenchmark {
     }
   }
 
-  /** The queries take turns, so that none finds the processor's caches as it left them. */
   private void measure(String name, Runner runner) throws IOException {
+    measure(name, runner, warmUpSeconds);
+  }
+
+  /** The queries take turns, so that none finds the processor's caches as it left them. */
+  private void measure(String name, Runner runner, int seconds) throws IOException {
     long start = System.nanoTime();
     do {
       for (SsbQuery query : SsbQuery.ALL) {
         time(name, runner, query);
       }
-    } while (DriverRunner.secondsSince(start) < warmUpSeconds);
+    } while (DriverRunner.secondsSince(start) < seconds);
     Map<SsbQuery, List<Figure>> all = new LinkedHashMap<>();
     for (int run = 0; run < runs; run++) {
       for (SsbQuery query : SsbQuery.ALL) {

@@ -12,16 +12,17 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Times a query over XMLA until the last byte of the reply, and then checks the answer. */
-record XmlaRunner(URI address, Function<SsbQuery, String> mdx, Map<SsbQuery, Answer> expected)
-    implements Runner {
+final class XmlaRunner implements Runner {
   private static final String REQUEST =
       """
       <Envelope xmlns="http://schemas.xmlsoap.org/soap/envelope/"><Body>
@@ -32,6 +33,19 @@ record XmlaRunner(URI address, Function<SsbQuery, String> mdx, Map<SsbQuery, Ans
       </Execute>
       </Body></Envelope>""";
 
+  private final URI address;
+  private final Function<SsbQuery, String> mdx;
+  private final Map<SsbQuery, Answer> expected;
+
+  /** A reply with these very bytes is right, and reading it again would slow the warm-up. */
+  private final Map<SsbQuery, byte[]> right = new ConcurrentHashMap<>();
+
+  XmlaRunner(URI address, Function<SsbQuery, String> mdx, Map<SsbQuery, Answer> expected) {
+    this.address = address;
+    this.mdx = mdx;
+    this.expected = expected;
+  }
+
   @Override
   public Outcome run(SsbQuery query, int cap) {
     byte[] request = REQUEST.formatted(mdx.apply(query)).getBytes(UTF_8);
@@ -39,7 +53,12 @@ record XmlaRunner(URI address, Function<SsbQuery, String> mdx, Map<SsbQuery, Ans
       long start = System.nanoTime();
       byte[] reply = post(request, cap);
       Outcome timed = new Outcome.Timed(new Figure(DriverRunner.secondsSince(start), false));
-      return Outcome.checked(timed, read(reply), requireNonNull(expected.get(query)));
+      if (Arrays.equals(reply, right.get(query))) {
+        return timed;
+      }
+      Outcome checked = Outcome.checked(timed, read(reply), requireNonNull(expected.get(query)));
+      checked.time().ifPresent(unused -> right.put(query, reply));
+      return checked;
     } catch (IOException | XMLStreamException failure) {
       return new Outcome.Fault(String.valueOf(failure.getMessage()));
     }

@@ -39,8 +39,8 @@ final class BenchColumns implements Callable<Integer> {
   @Option(
       names = "--warm-up",
       paramLabel = "SECONDS",
-      description = "For each contender. Default: ${DEFAULT-VALUE}.")
-  int warmUp = 20;
+      description = "For each server, with and without its cache. Default: ${DEFAULT-VALUE}.")
+  int warmUp = 40;
 
   @Option(
       names = "--runs",

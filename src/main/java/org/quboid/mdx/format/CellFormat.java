@@ -139,8 +139,13 @@ public final class CellFormat {
       longer.setMaximumFractionDigits(digits.scale());
       return longer.format(digits);
     }
+    // A whole number is written many times faster as a long.
+    Number plain = size == 0 ? BigDecimal.ZERO : number;
+    if (plain instanceof BigDecimal decimal && decimal.scale() == 0 && size < 1e18) {
+      plain = decimal.longValue();
+    }
     synchronized (usual) {
-      return usual.format(size == 0 ? BigDecimal.ZERO : number);
+      return usual.format(plain);
     }
   }
 }
