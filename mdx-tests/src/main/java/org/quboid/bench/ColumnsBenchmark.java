@@ -31,7 +31,8 @@ public final class ColumnsBenchmark {
   private static final int CAP_SECONDS = 600;
   private static final String QUBOID = "Quboid";
   private static final String MONDRIAN = "Mondrian";
-  private static final String DUCKDB = "DuckDB alone";
+  private static final String PARQUET = "DuckDB, Parquet";
+  private static final String TABLE = "DuckDB, table";
   private static final String CACHED = ", cached";
 
   private final SsbFolder data;
@@ -67,8 +68,10 @@ public final class ColumnsBenchmark {
     report.header(List.of("Step", "Seconds", "/ parsing", "Most memory, MB"));
     build();
     measureQuboid(expected);
-    try (DuckDbAlone alone = new DuckDbAlone(data)) {
-      measure(DUCKDB, alone, warmUpSeconds / 8);
+    for (String name : List.of(PARQUET, TABLE)) {
+      try (DuckDbAlone alone = new DuckDbAlone(data, name.equals(TABLE) ? "TABLE" : "VIEW")) {
+        measure(name, alone, warmUpSeconds / 8);
+      }
     }
     if (parts.contains(Part.MONDRIAN)) {
       try (ChildJvm mondrian = MondrianJvm.start(data)) {
@@ -166,8 +169,10 @@ public final class ColumnsBenchmark {
                 List.of(QUBOID),
                 List.of(MONDRIAN),
                 List.of(MONDRIAN, QUBOID),
-                List.of(DUCKDB),
-                List.of(QUBOID, DUCKDB),
+                List.of(PARQUET),
+                List.of(QUBOID, PARQUET),
+                List.of(TABLE),
+                List.of(QUBOID, TABLE),
                 List.of(QUBOID + CACHED),
                 List.of(MONDRIAN + CACHED),
                 List.of(MONDRIAN + CACHED, QUBOID + CACHED))

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -18,12 +17,13 @@ import java.util.stream.Stream;
 import org.quboid.driver.QuboidStatement;
 import org.quboid.ssb.SsbFolder;
 
-/** Times the SQL that Quboid writes on a DuckDB of its own, which holds the facts as a table. */
+/** Times the SQL that Quboid writes on a DuckDB of its own. */
 final class DuckDbAlone implements Runner, AutoCloseable {
   private final Map<SsbQuery, List<String>> statements = new HashMap<>();
   private final Connection database;
 
-  DuckDbAlone(SsbFolder data) throws IOException, SQLException {
+  /** {@code kind} is VIEW to read the Parquet files, or TABLE to hold them unpacked in memory. */
+  DuckDbAlone(SsbFolder data, String kind) throws IOException, SQLException {
     try (Connection quboid = DriverManager.getConnection(QuboidJvm.url(data, false));
         QuboidStatement statement = quboid.createStatement().unwrap(QuboidStatement.class)) {
       statement.setExplaining(true);
@@ -42,10 +42,11 @@ final class DuckDbAlone implements Runner, AutoCloseable {
       for (Path file :
           files.filter(file -> String.valueOf(file.getFileName()).startsWith("facts_")).toList()) {
         String table = String.valueOf(file.getFileName()).replaceFirst("-.*", "");
-        try (PreparedStatement load =
-            database.prepareStatement("CREATE TABLE " + table + " AS FROM read_parquet(?)")) {
-          load.setString(1, file.toString());
-          load.execute();
+        try (Statement load = database.createStatement()) {
+          load.execute("SET parquet_metadata_cache = true");
+          load.execute(
+              "CREATE %s %s AS FROM read_parquet('%s')"
+                  .formatted(kind, table, file.toString().replace("'", "''")));
         }
       }
     }
