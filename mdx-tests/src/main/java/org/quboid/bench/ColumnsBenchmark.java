@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -67,23 +68,12 @@ public final class ColumnsBenchmark {
     Map<SsbQuery, Answer> expected = SqlAnswers.of(data, SsbQuery.ALL);
     report.header(List.of("Step", "Seconds", "/ parsing", "Most memory, MB"));
     build();
-    measureQuboid(expected);
-    for (String name : List.of(PARQUET, TABLE)) {
-      try (DuckDbAlone alone = new DuckDbAlone(data, name.equals(TABLE) ? "TABLE" : "VIEW")) {
-        measure(name, alone, warmUpSeconds / 8);
-      }
-    }
-    if (parts.contains(Part.MONDRIAN)) {
-      try (ChildJvm mondrian = MondrianJvm.start(data)) {
-        // From the cache it answers far more queries, which warms its code for both.
-        measure(
-            MONDRIAN + CACHED,
-            new XmlaRunner(URI.create(mondrian.ask(QuboidJvm.CACHED)), MondrianJvm::mdx, expected));
-        measure(
-            MONDRIAN,
-            new XmlaRunner(
-                URI.create(mondrian.ask(QuboidJvm.UNCACHED)), MondrianJvm::mdx, expected));
-      }
+    long start = System.nanoTime();
+    try (ChildJvm quboid = QuboidJvm.start(data)) {
+      Runner first = quboid(quboid, QuboidJvm.CACHED, expected);
+      time(QUBOID, first, SsbQuery.ALL.get(0));
+      printStep("Opening it, until the first answer", start, Optional.empty(), quboid);
+      compare(quboid, first, expected);
     }
     printTimes();
     report.paragraph(
@@ -122,37 +112,71 @@ public final class ColumnsBenchmark {
     return seconds;
   }
 
-  private void measureQuboid(Map<SsbQuery, Answer> expected) throws IOException {
-    long start = System.nanoTime();
-    try (ChildJvm quboid = QuboidJvm.start(data)) {
-      Function<SsbQuery, String> mdx = query -> query.text("mdx");
-      Runner cached = new XmlaRunner(URI.create(quboid.ask(QuboidJvm.CACHED)), mdx, expected);
-      time(QUBOID, cached, SsbQuery.ALL.get(0));
-      printStep("Opening it, until the first answer", start, Optional.empty(), quboid);
-      measure(QUBOID + CACHED, cached);
-      measure(QUBOID, new XmlaRunner(URI.create(quboid.ask(QuboidJvm.UNCACHED)), mdx, expected));
+  private static Runner quboid(ChildJvm jvm, String order, Map<SsbQuery, Answer> expected)
+      throws IOException {
+    return new XmlaRunner(URI.create(jvm.ask(order)), query -> query.text("mdx"), expected);
+  }
+
+  /** From its cache a server answers far more queries, which warms its code for both races. */
+  private void compare(ChildJvm quboid, Runner cached, Map<SsbQuery, Answer> expected)
+      throws IOException, SQLException {
+    try (ChildJvm mondrian = parts.contains(Part.MONDRIAN) ? MondrianJvm.start(data) : null;
+        DuckDbAlone parquet = new DuckDbAlone(data, "VIEW");
+        DuckDbAlone table = new DuckDbAlone(data, "TABLE")) {
+      Map<String, Runner> race = new LinkedHashMap<>(Map.of(QUBOID + CACHED, cached));
+      if (mondrian != null) {
+        race.put(MONDRIAN + CACHED, MondrianJvm.runner(mondrian, QuboidJvm.CACHED, expected));
+      }
+      race(race, runs * 5);
+
+      race = new LinkedHashMap<>();
+      if (mondrian != null) {
+        race.put(MONDRIAN, MondrianJvm.runner(mondrian, QuboidJvm.UNCACHED, expected));
+      }
+      race.put(QUBOID, quboid(quboid, QuboidJvm.UNCACHED, expected));
+      race.put(PARQUET, parquet);
+      race.put(TABLE, table);
+      race(race, runs);
     }
   }
 
-  private void measure(String name, Runner runner) throws IOException {
-    measure(name, runner, warmUpSeconds);
-  }
-
-  /** The queries take turns, so that none finds the processor's caches as it left them. */
-  private void measure(String name, Runner runner, int seconds) throws IOException {
-    long start = System.nanoTime();
-    do {
-      for (SsbQuery query : SsbQuery.ALL) {
-        time(name, runner, query);
-      }
-    } while (DriverRunner.secondsSince(start) < seconds);
-    Map<SsbQuery, List<Figure>> all = new LinkedHashMap<>();
-    for (int run = 0; run < runs; run++) {
-      for (SsbQuery query : SsbQuery.ALL) {
-        all.computeIfAbsent(query, unused -> new ArrayList<>()).add(time(name, runner, query));
+  /** The contenders take turns, so that a slow spell of the machine hits them all. */
+  private void race(Map<String, Runner> contenders, int rounds) throws IOException {
+    for (Map.Entry<String, Runner> contender : contenders.entrySet()) {
+      int seconds =
+          contender.getValue() instanceof DuckDbAlone ? warmUpSeconds / 20 : warmUpSeconds;
+      long start = System.nanoTime();
+      do {
+        round(contender.getKey(), contender.getValue());
+      } while (DriverRunner.secondsSince(start) < seconds);
+    }
+    Map<String, List<List<Figure>>> all = new HashMap<>();
+    for (int round = 0; round < rounds; round++) {
+      for (Map.Entry<String, Runner> contender : contenders.entrySet()) {
+        all.computeIfAbsent(contender.getKey(), unused -> new ArrayList<>())
+            .add(round(contender.getKey(), contender.getValue()));
       }
     }
-    all.forEach((query, each) -> times.add(name, query, new Outcome.Timed(Figure.median(each))));
+    all.forEach(
+        (name, each) ->
+            SsbQuery.ALL.forEach(
+                query ->
+                    times.add(
+                        name,
+                        query,
+                        new Outcome.Timed(
+                            Figure.median(
+                                each.stream()
+                                    .map(round -> round.get(SsbQuery.ALL.indexOf(query)))
+                                    .toList())))));
+  }
+
+  private static List<Figure> round(String name, Runner runner) throws IOException {
+    List<Figure> round = new ArrayList<>();
+    for (SsbQuery query : SsbQuery.ALL) {
+      round.add(time(name, runner, query));
+    }
+    return round;
   }
 
   private static Figure time(String name, Runner runner, SsbQuery query) throws IOException {

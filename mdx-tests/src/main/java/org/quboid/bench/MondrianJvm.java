@@ -3,12 +3,14 @@ package org.quboid.bench;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import java.util.Properties;
 import org.eclipse.jetty.ee8.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee8.servlet.ServletHolder;
@@ -36,8 +38,10 @@ public final class MondrianJvm {
   }
 
   /** Mondrian finds a member by its name in memory, and by its key with SQL. */
-  static String mdx(SsbQuery query) {
-    return query.text("mdx").replace(".&[", ".[");
+  static Runner runner(ChildJvm jvm, String order, Map<SsbQuery, Answer> expected)
+      throws IOException {
+    return new XmlaRunner(
+        URI.create(jvm.ask(order)), query -> query.text("mdx").replace(".&[", ".["), expected);
   }
 
   /** Takes the folder of the data. It obeys the orders to serve that {@link QuboidJvm} does. */

@@ -1,7 +1,7 @@
 -- Adds the columns by which mondrian.xml names members.
 CREATE OR REPLACE TABLE dates AS SELECT *, 'year_' || d_year AS year_name,
   printf('month_%d-%02d', d_year, d_yearmonthnum % 100) AS month_name,
-  d_year::VARCHAR AS year_caption, d_yearmonthnum::VARCHAR AS month_caption,
+  d_year::VARCHAR AS year_caption, printf('%d-%02d', d_year, d_yearmonthnum % 100) AS month_caption,
   printf('week_%d-W%02d', d_year, d_weeknuminyear) AS week_name FROM dates;
 CREATE MACRO named(kind, text) AS kind || '_' || replace(replace(text, 'MFGR#', ''), ' ', '_');
 CREATE OR REPLACE TABLE customer AS SELECT *, named('region', c_region) AS region_name,
