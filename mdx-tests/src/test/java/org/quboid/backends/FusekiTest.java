@@ -45,7 +45,8 @@ class FusekiTest extends RealEndpointFaults {
   @Test
   void aChangeShowsInTheNextAnswer() throws Exception {
     String url = serve(Tally.values("1"));
-    try (var connection = DriverManager.getConnection("jdbc:quboid:Source=" + url)) {
+    try (var connection =
+        DriverManager.getConnection("jdbc:quboid:Source=" + url + ";Cache=false")) {
       var statement = connection.unwrap(OlapConnection.class).createStatement();
       String mdx = "SELECT [Measures].[v Sum] ON 0 FROM [C]";
       assertThat(statement.executeOlapQuery(mdx).getCell(0).getDoubleValue()).isEqualTo(1);
