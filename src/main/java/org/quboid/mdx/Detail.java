@@ -88,12 +88,27 @@ record Detail(
   static Detail ofMembers(
       String name, String suffix, Level level, Function<Member, String> text, Locale locale) {
     String caption = level.caption(locale) + suffix;
+    String dimension =
+        hasNamesakeElsewhere(level, locale) ? level.dimension().caption(locale) + " " : "";
     return new Detail(
         name,
-        List.of(caption, level.hierarchy().caption(locale) + " " + caption, name),
+        List.of(
+            dimension + caption,
+            dimension + level.hierarchy().caption(locale) + " " + caption,
+            name),
         ValueType.TEXT,
         Optional.of(level),
         observation -> joined(members(observation, level).map(text)));
+  }
+
+  /** "Country" alone would not say whether it is that of origin or of destination. */
+  private static boolean hasNamesakeElsewhere(Level level, Locale locale) {
+    return !level.isAll()
+        && !level.caption(locale).equals(level.dimension().caption(locale))
+        && level.dimension().cube().hierarchies().stream()
+            .filter(hierarchy -> !hierarchy.dimension().equals(level.dimension()))
+            .flatMap(hierarchy -> hierarchy.levels().stream())
+            .anyMatch(other -> other.caption(locale).equals(level.caption(locale)));
   }
 
   private static Stream<Member> members(Observation observation, Level level) {
