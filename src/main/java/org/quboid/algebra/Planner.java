@@ -5,6 +5,9 @@ public final class Planner {
   private Planner() {}
 
   public static Subcube plan(Operation program, QueryContext context) {
+    if (context.isThorough()) {
+      return simplifyAndPlan(program, context);
+    }
     context.trace("Algebra", () -> Notation.of(program));
     return reduce(program, context);
   }

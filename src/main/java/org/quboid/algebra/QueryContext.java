@@ -29,12 +29,18 @@ public final class QueryContext {
   private final long started = System.nanoTime();
   private final @Nullable Duration timeout;
   private final boolean tracing;
+  private final boolean thorough;
   private final List<Runnable> aborts = new CopyOnWriteArrayList<>();
   private final List<TraceEntry> trace = Collections.synchronizedList(new ArrayList<>());
   private final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   private volatile boolean cancelled;
 
   public QueryContext(@Nullable Duration timeout, boolean tracing) {
+    this(timeout, tracing, false);
+  }
+
+  public QueryContext(@Nullable Duration timeout, boolean tracing, boolean thorough) {
+    this.thorough = thorough;
     this.timeout = timeout;
     this.tracing = tracing;
   }
@@ -89,6 +95,11 @@ public final class QueryContext {
     if (tracing) {
       trace.add(new TraceEntry(title, text.get()));
     }
+  }
+
+  /** Whether the explanation matters more than speed, so that no cache may answer. */
+  public boolean isThorough() {
+    return thorough;
   }
 
   public List<TraceEntry> trace() {

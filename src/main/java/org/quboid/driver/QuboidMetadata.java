@@ -26,6 +26,11 @@ public final class QuboidMetadata {
     return cube instanceof CubeView view ? view.ownDescription() : cube.getDescription();
   }
 
+  /** Returns what is odd in a cube's data, in the words that end its description. */
+  public static List<String> warnings(Cube cube) {
+    return cube instanceof CubeView view ? view.warnings() : List.of();
+  }
+
   /** Returns when a cube's schema and members were last read from its sources. */
   public static Optional<Instant> lastRead(Cube cube) {
     return cube instanceof CubeView view ? Optional.of(view.lastRead()) : Optional.empty();

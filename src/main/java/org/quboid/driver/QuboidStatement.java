@@ -12,6 +12,9 @@ public interface QuboidStatement extends OlapStatement {
   /** Has the queries that follow record their steps, or stops that. It is off at first. */
   void setExplaining(boolean explaining) throws SQLException;
 
+  /** Has queries that are explained pass the cache by, and add the naive SPARQL and timings. */
+  void setThorough(boolean thorough) throws SQLException;
+
   /** Returns the steps of the latest query, as far as it got. They are for people to read. */
   List<Step> getExplanation() throws SQLException;
 }

@@ -49,6 +49,7 @@ class StatementObject extends JdbcObject<QuboidStatement> {
   private volatile int fetchSize;
   private volatile boolean poolable;
   private volatile boolean explaining;
+  private volatile boolean thorough;
   private volatile boolean warningsCleared;
   private volatile boolean closed;
 
@@ -217,7 +218,8 @@ class StatementObject extends JdbcObject<QuboidStatement> {
 
   private QueryContext newContext() {
     int seconds = timeoutSeconds;
-    return new QueryContext(seconds == 0 ? null : Duration.ofSeconds(seconds), explaining);
+    return new QueryContext(
+        seconds == 0 ? null : Duration.ofSeconds(seconds), explaining, explaining && thorough);
   }
 
   private <T> T run(Function<QueryContext, T> query) throws OlapException {
@@ -294,6 +296,10 @@ class StatementObject extends JdbcObject<QuboidStatement> {
 
   public void setExplaining(boolean wanted) {
     explaining = wanted;
+  }
+
+  public void setThorough(boolean wanted) {
+    thorough = wanted;
   }
 
   public List<QuboidStatement.Step> getExplanation() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -44,7 +45,19 @@ public final class Engine implements BackEnd, AutoCloseable {
     @Override
     public Cuboid answer(Subcube subcube, QueryContext context) {
       context.check();
-      return requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
+      long start = System.nanoTime();
+      Cuboid cuboid = requireNonNull(backEnds.get(subcube.cube())).answer(subcube, context);
+      if (context.isThorough()) {
+        context.trace(
+            "Time",
+            () ->
+                String.format(
+                    Locale.ROOT,
+                    "%.1f ms, cells: %d",
+                    (System.nanoTime() - start) / 1e6,
+                    cuboid.rows().size()));
+      }
+      return cuboid;
     }
 
     @Override

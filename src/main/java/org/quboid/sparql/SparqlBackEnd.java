@@ -36,7 +36,14 @@ public final class SparqlBackEnd implements BackEnd {
   public Cuboid answer(Subcube subcube, QueryContext context) {
     Cuboid.Builder cuboid = new Cuboid.Builder(subcube.levels(), subcube.measures());
     BiConsumer<Select, Consumer<Binding>> ask = asking(context);
-    for (Plan plan : plans(subcube)) {
+    if (context.isThorough()) {
+      for (Plan naive : plans(subcube, Passes.of(Optimizer.NAIVE, store.dialect()))) {
+        context.trace(
+            "Naive SPARQL",
+            () -> store.dialect().write(new AggregateQuery(naive, store.dialect()).query()));
+      }
+    }
+    for (Plan plan : plans(subcube, passes)) {
       AggregateQuery aggregate = new AggregateQuery(plan, store.dialect());
       aggregate.prepare(ask);
       Consumer<Binding> rows = row -> aggregate.add(row, cuboid);
@@ -56,7 +63,8 @@ public final class SparqlBackEnd implements BackEnd {
     BiConsumer<Select, Consumer<Binding>> ask = asking(context);
     FirstObservations first =
         new FirstObservations(
-            plans(Subcube.of(listing.cube(), List.of(), listing.filter(), List.of())).get(0));
+            plans(Subcube.of(listing.cube(), List.of(), listing.filter(), List.of()), passes)
+                .get(0));
     long wanted = listing.fromTheStart().limit();
     List<Node> found = first.find(wanted, store.dialect(), ask);
     traceTest(first.judgedHere(), context);
@@ -66,7 +74,7 @@ public final class SparqlBackEnd implements BackEnd {
         : reader.read(first.subquery(wanted));
   }
 
-  private List<Plan> plans(Subcube subcube) {
+  private List<Plan> plans(Subcube subcube, List<Pass> passes) {
     List<Plan> plans = new ArrayList<>(Translator.translate(mapping, narrowed(subcube)));
     passes.forEach(pass -> plans.replaceAll(pass::apply));
     return plans;

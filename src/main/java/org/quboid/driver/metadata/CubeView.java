@@ -29,6 +29,7 @@ import org.quboid.cube.Literal;
 import org.quboid.cube.Member;
 import org.quboid.cube.Named;
 import org.quboid.cube.QuboidException;
+import org.quboid.cube.Warning;
 import org.quboid.engine.Provenance;
 import org.quboid.mdx.Lookup;
 import org.quboid.mdx.Resolver;
@@ -36,6 +37,8 @@ import org.quboid.mdx.eval.CalculatedMember;
 
 /** A cube, and the way to the views of its parts. */
 public final class CubeView extends ElementView<Cube> implements org.olap4j.metadata.Cube {
+  private static final int MOST_MEMBERS_SAMPLED = 1000;
+
   private final SchemaView schema;
   private final Edition edition;
 
@@ -218,12 +221,16 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
     return super.getDescription();
   }
 
+  public List<String> warnings() {
+    return model().warnings().stream().map(Warning::message).toList();
+  }
+
   /** Ends with the cube's warnings, since a pivot client shows them in no other way. */
   @Override
   public String getDescription() {
     return Stream.concat(
             Stream.of(ownDescription()).filter(text -> !text.isEmpty()),
-            model().warnings().stream().map(warning -> "Warning: " + warning.message()))
+            warnings().stream().map(warning -> "Warning: " + warning))
         .collect(joining("\n"));
   }
 
@@ -260,6 +267,11 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
     parts.addAll(model().hierarchies());
     model().hierarchies().forEach(hierarchy -> parts.addAll(hierarchy.levels()));
     parts.addAll(model().measures());
+    // Code lists often have more languages than the schema that uses them.
+    model().hierarchies().stream()
+        .flatMap(hierarchy -> hierarchy.levels().stream())
+        .filter(level -> level.size() <= MOST_MEMBERS_SAMPLED)
+        .forEach(level -> parts.addAll(level.members(locale())));
     return parts.stream()
         .flatMap(part -> part.identity().labels().all().stream())
         .map(Literal::language)

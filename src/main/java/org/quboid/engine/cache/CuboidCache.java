@@ -83,6 +83,9 @@ public final class CuboidCache {
     return new BackEnd() {
       @Override
       public Cuboid answer(Subcube subcube, QueryContext context) {
+        if (context.isThorough()) {
+          return flat.answer(subcube, context);
+        }
         return known(subcube, context)
             .orElseGet(
                 () ->

@@ -26,6 +26,10 @@ public final class Drafts {
     return Lexer.beginsWith(statement, "SELECT") || Lexer.beginsWith(statement, "WITH");
   }
 
+  public static boolean isRefresh(String statement) {
+    return Refresh.begins(statement);
+  }
+
   /** Whether a statement begins as a drill-through does. It throws for no text. */
   public static boolean isDrillThrough(String statement) {
     try {
