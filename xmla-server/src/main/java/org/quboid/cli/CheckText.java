@@ -3,6 +3,7 @@ package org.quboid.cli;
 import java.util.List;
 import java.util.Locale;
 import org.quboid.driver.QuboidCheck;
+import org.quboid.output.Text;
 
 /** The report of a check, for people. */
 final class CheckText {

@@ -18,6 +18,7 @@ import org.olap4j.metadata.NamedSet;
 import org.olap4j.metadata.Property;
 import org.olap4j.metadata.Schema;
 import org.quboid.driver.QuboidMetadata;
+import org.quboid.output.Text;
 
 /** An outline of catalogs, in the unique names that MDX takes. */
 final class Description {

@@ -2,7 +2,11 @@ package org.quboid.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.sql.SQLException;
 import java.util.stream.Stream;
+import org.quboid.output.CsvOutput;
+import org.quboid.output.Grid;
+import org.quboid.output.JsonOutput;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -12,7 +16,7 @@ enum Format {
   CSV,
   JSON;
 
-  void write(Grid grid, Writer out) throws IOException {
+  void write(Grid grid, Writer out) throws IOException, SQLException {
     switch (this) {
       case TABLE -> new TableOutput(grid).write(out);
       case CSV -> CsvOutput.write(grid, out);

@@ -7,6 +7,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.quboid.driver.LoadListener;
+import org.quboid.output.Text;
 
 /** Shows a bar once a load has proved long: redrawn on a terminal, a line now and then in a log. */
 final class LoadProgress implements LoadListener, AutoCloseable {

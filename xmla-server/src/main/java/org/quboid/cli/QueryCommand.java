@@ -15,7 +15,8 @@ import org.olap4j.OlapStatement;
 import org.quboid.config.TextFile;
 import org.quboid.driver.QuboidDataSource;
 import org.quboid.driver.QuboidStatement;
-import org.quboid.mdx.syntax.Drafts;
+import org.quboid.output.Grid;
+import org.quboid.output.QueryText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,13 +103,7 @@ final class QueryCommand implements Callable<Integer> {
     QuboidStatement own = statement.unwrap(QuboidStatement.class);
     own.setExplaining(explain);
     try {
-      if (!query.isCql() && Drafts.isDrillThrough(query.text())) {
-        return ObservationGrid.of(
-            statement.executeQuery(query.text()), statement.getConnection().getLocale());
-      }
-      return query.isCql()
-          ? RowGrid.of(statement.executeQuery(query.text()), statement.getConnection())
-          : CellGrid.of(statement.executeOlapQuery(query.text()));
+      return query.run(statement);
     } catch (SQLException failure) {
       throw query.locate(failure);
     } finally {
@@ -121,7 +116,7 @@ final class QueryCommand implements Callable<Integer> {
     }
   }
 
-  private int print(Grid grid) throws IOException {
+  private int print(Grid grid) throws IOException, SQLException {
     format.write(grid, terminal.out());
     terminal.out().flush();
     if (grid.isEmpty()) {

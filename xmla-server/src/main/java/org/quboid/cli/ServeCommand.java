@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "serve",
     sortOptions = false,
-    description = "Serve cubes to pivot clients over XMLA.")
+    description = "Serve cubes to pivot clients over XMLA, and on a web page.")
 final class ServeCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65535;
 
@@ -84,6 +84,7 @@ final class ServeCommand implements Callable<Integer> {
                 + count
                 + (count == 1 ? " cube" : " cubes")
                 + " over XMLA. Press Ctrl+C to stop.");
+        terminal.say("To pivot in a browser, open " + server.uri());
         terminal.out().append(server.uri().resolve("xmla") + "\n").flush();
         await(server);
       }

@@ -11,6 +11,8 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.olap4j.metadata.Member;
+import org.quboid.output.Grid;
+import org.quboid.output.Text;
 
 /** A result for people: formatted values in aligned columns, and children indented. */
 final class TableOutput {

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.sql.SQLWarning;
 import org.jspecify.annotations.Nullable;
+import org.quboid.output.Text;
 
 /**
  * A command's three streams.

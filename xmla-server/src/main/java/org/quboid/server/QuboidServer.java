@@ -18,9 +18,13 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.olap4j.OlapDataSource;
 import org.quboid.config.ServerSettings;
 import org.quboid.cube.QuboidException;
+import org.quboid.web.Api;
 import org.quboid.xmla.XmlaService;
 
-/** Serves the cubes of a data source over XMLA. Its exceptions are written for the user. */
+/**
+ * Serves the cubes of a data source: XMLA, a web page and its API. Its exceptions are written for
+ * the user.
+ */
 public final class QuboidServer implements AutoCloseable {
   private static final int HIGHEST_PORT = 0xFFFF;
 
@@ -88,7 +92,9 @@ public final class QuboidServer implements AutoCloseable {
     jetty.addConnector(connector);
     jetty.setHandler(
         CrossOrigin.around(
-            new Routes(new XmlaService(source, options.settings.properties(), options.trace)),
+            new Routes(
+                new XmlaService(source, options.settings.properties(), options.trace),
+                new Api(source)),
             options.settings.origins()));
     try {
       connector.open();

@@ -1,8 +1,8 @@
 package org.quboid.server;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.HttpURI;
@@ -11,6 +11,8 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.quboid.web.Api;
+import org.quboid.web.Assets;
 import org.quboid.xmla.XmlaService;
 
 /** Sends each request to what serves its path. */
@@ -19,16 +21,18 @@ final class Routes extends Handler.Abstract {
 
   private record Route(List<String> methods, Request.Handler handler) {}
 
-  private final Map<String, Route> routes;
+  private final Map<String, Route> routes = new HashMap<>();
+  private final Assets assets = new Assets();
 
-  Routes(XmlaService service) {
+  Routes(XmlaService service, Api api) {
     Route xmla = new Route(List.of("POST"), new XmlaRoute(service));
-    routes =
-        Map.ofEntries(
-            Map.entry(XMLA_PATH, xmla),
-            Map.entry(XMLA_PATH + "/", xmla),
-            Map.entry("/health", page(request -> "ok\n")),
-            Map.entry("/", page(Routes::directions)));
+    routes.put(XMLA_PATH, xmla);
+    routes.put(XMLA_PATH + "/", xmla);
+    routes.put(
+        "/health", readable((request, response, callback) -> send("ok\n", response, callback)));
+    api.routes()
+        .forEach(
+            call -> routes.put(call.path(), new Route(List.of(call.method()), call.handler())));
   }
 
   /** Returns the address as the client knows it, which a wildcard host would not be. */
@@ -39,7 +43,11 @@ final class Routes extends Handler.Abstract {
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws Exception {
     response.getHeaders().put("X-Content-Type-Options", "nosniff");
-    Route route = routes.get(Request.getPathInContext(request));
+    String path = Request.getPathInContext(request);
+    Route route =
+        routes.containsKey(path)
+            ? routes.get(path)
+            : assets.at(path).map(Routes::readable).orElse(null);
     if (route == null) {
       response.setStatus(HttpStatus.NOT_FOUND_404);
       return send("There is nothing here.\n" + directions(request), response, callback);
@@ -58,10 +66,8 @@ final class Routes extends Handler.Abstract {
     return "This is Quboid. Point your XMLA client at " + xmlaAddress(request) + "\n";
   }
 
-  private static Route page(Function<Request, String> text) {
-    return new Route(
-        List.of("GET", "HEAD"),
-        (request, response, callback) -> send(text.apply(request), response, callback));
+  private static Route readable(Request.Handler handler) {
+    return new Route(List.of("GET", "HEAD"), handler);
   }
 
   private static boolean send(String text, Response response, Callback callback) {

@@ -103,9 +103,11 @@ final class Client implements AutoCloseable {
     return new Reply(response.body());
   }
 
-  HttpResponse<String> send(String method, String path, byte[] body) throws Exception {
+  HttpResponse<String> send(String method, String path, byte[] body, String... headers)
+      throws Exception {
+    HttpRequest.Builder request = HttpRequest.newBuilder(server.uri().resolve(path));
     return HTTP.send(
-        HttpRequest.newBuilder(server.uri().resolve(path))
+        (headers.length == 0 ? request : request.headers(headers))
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
             .build(),
         HttpResponse.BodyHandlers.ofString());

@@ -18,8 +18,7 @@ class QuboidServerTest {
   void servesHealthAndTheAddress() throws Exception {
     try (Client client = new Client(UNUSED)) {
       assertThat(client.send("GET", "/health", NOTHING).body()).isEqualTo("ok\n");
-      assertThat(client.send("GET", "/?a=b", NOTHING).body())
-          .endsWith(client.server.uri() + "xmla\n");
+      assertThat(client.send("GET", "/?a=b", NOTHING).body()).contains("<title>Quboid</title>");
     }
   }
 

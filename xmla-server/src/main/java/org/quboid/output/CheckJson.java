@@ -1,4 +1,4 @@
-package org.quboid.cli;
+package org.quboid.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -9,8 +9,8 @@ import java.util.OptionalLong;
 import org.quboid.driver.QuboidCheck;
 
 /** The report of a check, for programs. */
-record CheckJson(JsonGenerator json) {
-  static void write(List<QuboidCheck.Report> reports, Writer out) throws IOException {
+public record CheckJson(JsonGenerator json) {
+  public static void write(List<QuboidCheck.Report> reports, Writer out) throws IOException {
     try (JsonGenerator json = JsonOutput.generator(out)) {
       json.writeStartObject();
       json.writeArrayFieldStart("catalogs");
@@ -42,10 +42,10 @@ record CheckJson(JsonGenerator json) {
     json.writeStringField("name", cube.name());
     json.writeStringField("iri", cube.iri());
     number("observations", cube.observations());
-    texts("measures", cube.measures());
+    JsonOutput.texts(json, "measures", cube.measures());
     json.writeObjectFieldStart("hierarchies");
     for (Map.Entry<String, List<String>> hierarchy : cube.hierarchies().entrySet()) {
-      texts(hierarchy.getKey(), hierarchy.getValue());
+      JsonOutput.texts(json, hierarchy.getKey(), hierarchy.getValue());
     }
     json.writeEndObject();
     findings("oddities", cube.oddities());
@@ -68,11 +68,6 @@ record CheckJson(JsonGenerator json) {
       json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private void texts(String name, List<String> texts) throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private void number(String name, OptionalLong number) throws IOException {

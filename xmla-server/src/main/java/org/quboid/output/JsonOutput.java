@@ -1,4 +1,4 @@
-package org.quboid.cli;
+package org.quboid.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,16 +8,18 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.Writer;
+import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.olap4j.metadata.Member;
 import org.olap4j.metadata.MetadataElement;
 import org.quboid.cube.Numbers;
 
 /** A result for programs: members with their unique names, and every digit of a value. */
-final class JsonOutput {
+public final class JsonOutput {
   private JsonOutput() {}
 
-  static JsonGenerator generator(Writer out) throws IOException {
+  public static JsonGenerator generator(Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     return factory
@@ -26,43 +28,71 @@ final class JsonOutput {
         .useDefaultPrettyPrinter();
   }
 
-  static void write(Grid grid, Writer out) throws IOException {
+  public static void write(Grid grid, Writer out) throws IOException, SQLException {
     try (JsonGenerator json = generator(out)) {
       json.writeStartObject();
-      json.writeArrayFieldStart("columns");
-      for (List<? extends MetadataElement> column : grid.columns()) {
-        json.writeStartObject();
-        members(json, column);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("rows");
-      for (int row = 0; row < grid.rowCount(); row++) {
-        json.writeStartObject();
-        members(json, grid.rowMembers(row));
-        json.writeArrayFieldStart("values");
-        for (Grid.Value cell : grid.rowValues(row)) {
-          value(json, cell);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      fields(json, grid, grid.rowCount(), false);
       json.writeEndObject();
       json.writeRaw('\n');
     }
   }
 
-  private static void members(JsonGenerator json, List<? extends MetadataElement> members)
-      throws IOException {
-    json.writeArrayFieldStart("members");
-    for (MetadataElement member : members) {
+  /**
+   * Writes the columns and the first rows into an open object.
+   *
+   * @param details whether to add what it takes to draw them
+   */
+  public static void fields(JsonGenerator json, Grid grid, int rows, boolean details)
+      throws IOException, SQLException {
+    json.writeArrayFieldStart("columns");
+    for (List<? extends MetadataElement> column : grid.columns()) {
       json.writeStartObject();
-      json.writeStringField("uniqueName", member.getUniqueName());
-      json.writeStringField("caption", member.getCaption());
+      members(json, column, details);
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("rows");
+    for (int row = 0; row < rows; row++) {
+      json.writeStartObject();
+      members(json, grid.rowMembers(row), details);
+      List<Grid.Value> cells = grid.rowValues(row);
+      json.writeArrayFieldStart("values");
+      for (Grid.Value cell : cells) {
+        value(json, cell);
+      }
+      json.writeEndArray();
+      if (details) {
+        texts(json, "formatted", cells.stream().map(cell -> cell.formatted().get()).toList());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  public static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  private static void members(
+      JsonGenerator json, List<? extends MetadataElement> members, boolean details)
+      throws IOException, SQLException {
+    json.writeArrayFieldStart("members");
+    for (MetadataElement element : members) {
+      json.writeStartObject();
+      names(json, element);
+      if (details && element instanceof Member member) {
+        json.writeNumberField("depth", member.getDepth());
+        json.writeNumberField("children", member.getChildMemberCount());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  public static void names(JsonGenerator json, MetadataElement element) throws IOException {
+    json.writeStringField("uniqueName", element.getUniqueName());
+    json.writeStringField("caption", element.getCaption());
   }
 
   private static void value(JsonGenerator json, Grid.Value cell) throws IOException {

@@ -1,18 +1,20 @@
-package org.quboid.cli;
+package org.quboid.output;
 
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.olap4j.OlapStatement;
 import org.quboid.cube.Place;
 import org.quboid.cube.QuboidException;
+import org.quboid.mdx.syntax.Drafts;
 
 /**
  * A query as the user wrote it.
  *
  * @param file empty if it came from no file
  */
-record QueryText(String file, String text, boolean isCql) {
+public record QueryText(String file, String text, boolean isCql) {
   /** How many characters are shown on either side of a mistake in a long line. */
   private static final int CONTEXT = 60;
 
@@ -21,14 +23,24 @@ record QueryText(String file, String text, boolean isCql) {
           "(?i)[\\s\\p{Z}]*+([#$]|(PREFIX|QUERY|ROLLUP|DRILLDOWN|SLICE|DICE|PROJECT)\\b)");
 
   /** Tells the language of a file by its ending, or by how it begins. */
-  static QueryText read(String file, String text) {
+  public static QueryText read(String file, String text) {
     String name = file.toLowerCase(Locale.ROOT);
     boolean looksLikeCql = !name.endsWith(".mdx") && CQL_START.matcher(text).lookingAt();
     return new QueryText(file, text, name.endsWith(".cql") || looksLikeCql);
   }
 
+  /** Runs it, and lays its result flat. */
+  public Grid run(OlapStatement statement) throws SQLException {
+    if (isCql) {
+      return RowGrid.of(statement.executeQuery(text), statement.getConnection());
+    }
+    return Drafts.isDrillThrough(text)
+        ? ObservationGrid.of(statement.executeQuery(text), statement.getConnection().getLocale())
+        : CellGrid.of(statement.executeOlapQuery(text));
+  }
+
   /** Adds the file's name and the line with a caret, if the failure has a place in this query. */
-  SQLException locate(SQLException failure) {
+  public SQLException locate(SQLException failure) {
     if (failure.getCause() instanceof QuboidException cause) {
       Optional<Place> place = cause.place().filter(where -> where.file().isEmpty());
       if (place.isPresent()) {

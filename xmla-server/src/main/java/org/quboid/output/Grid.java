@@ -1,15 +1,18 @@
-package org.quboid.cli;
+package org.quboid.output;
+
+import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.olap4j.metadata.Member;
 import org.olap4j.metadata.MetadataElement;
 
 /** A result laid flat: each row has some members, and then a value for each column. */
-interface Grid {
+public interface Grid {
   /** What stands in the place of a cell that could not be calculated. */
   String ERROR = "#ERROR";
 
@@ -32,6 +35,17 @@ interface Grid {
   List<Member> rowMembers(int row);
 
   List<Value> rowValues(int row);
+
+  /** Returns one heading for each member of a row, and then for each column. */
+  default List<String> header() {
+    return Stream.concat(
+            rowTitles().stream(),
+            columns().stream()
+                .map(
+                    tuple ->
+                        tuple.stream().map(MetadataElement::getCaption).collect(joining(" / "))))
+        .toList();
+  }
 
   default boolean isEmpty() {
     return rowCount() == 0 || columns().isEmpty();

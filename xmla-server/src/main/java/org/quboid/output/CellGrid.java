@@ -1,4 +1,4 @@
-package org.quboid.cli;
+package org.quboid.output;
 
 import java.sql.Timestamp;
 import java.time.format.DateTimeFormatter;

@@ -1,4 +1,4 @@
-package org.quboid.cli;
+package org.quboid.output;
 
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;

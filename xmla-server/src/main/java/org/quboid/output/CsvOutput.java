@@ -1,19 +1,15 @@
-package org.quboid.cli;
-
-import static java.util.stream.Collectors.joining;
+package org.quboid.output;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.olap4j.metadata.MetadataElement;
 import org.quboid.cube.Numbers;
 
 /** A result for spreadsheets and scripts: one header row, captions, and every digit of a value. */
-final class CsvOutput {
+public final class CsvOutput {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
@@ -22,13 +18,8 @@ final class CsvOutput {
 
   private CsvOutput() {}
 
-  static void write(Grid grid, Writer out) throws IOException {
-    List<String> header = new ArrayList<>(grid.rowTitles());
-    grid.columns()
-        .forEach(
-            tuple ->
-                header.add(
-                    tuple.stream().map(MetadataElement::getCaption).collect(joining(" / "))));
+  public static void write(Grid grid, Writer out) throws IOException {
+    List<String> header = grid.header();
     if (header.isEmpty()) {
       return;
     }

@@ -1,0 +1,4 @@
+import { h, render } from "preact";
+import { App } from "./app.js";
+
+render(h(App), document.getElementById("app"));
