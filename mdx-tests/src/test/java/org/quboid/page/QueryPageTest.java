@@ -51,6 +51,22 @@ class QueryPageTest {
   }
 
   @Test
+  void whatWasJustTypedOutlastsAnotherTab() {
+    Visit visit = SITE.visit().tab("Query");
+    visit.page.evaluate(
+        """
+        () => {
+          const editor = document.querySelector(".CodeMirror").CodeMirror;
+          editor.focus();
+          editor.setValue("SELECT FROM [Asylum]");
+          const tab = document.querySelector("#tab-explorer");
+          tab.focus();
+          tab.click();
+        }""");
+    assertThat(visit.settle().tab("Query").table()).endsWith(shown(sum()));
+  }
+
+  @Test
   void namesAreCompletedDownToMembers() {
     Visit visit = SITE.visit().tab("Query").write("SELECT [Citizenship].[Geography].[Cou");
     complete(visit, "[Citizenship].[Geography].[Country]");

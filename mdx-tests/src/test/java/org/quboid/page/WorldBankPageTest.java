@@ -1,5 +1,7 @@
 package org.quboid.page;
 
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -91,6 +93,41 @@ class WorldBankPageTest {
   }
 
   @Test
+  void aCountryIsLeftOutAndTheKeyboardUndoesThat() throws IOException {
+    Visit visit = regions().click("Expand North America");
+    List<String> before = visit.table();
+    visit
+        .click("Filter Geographical regions")
+        .select("Level", "country level")
+        .search("united states")
+        .tick("United States");
+    visit.click(AriaRole.RADIO, "Leave these out").click("Apply");
+    List<BigDecimal> sums = values(0).sorted(Comparator.reverseOrder()).toList();
+    assertThat(number(visit.table(), "North America")).isCloseTo(sums.get(0).subtract(number(before, "United States")), within(new BigDecimal("0.001")));
+    assertThat(numbers(visit)).containsAll(sums.stream().skip(1).map(WorldBankPageTest::shown).toList());
+assertThat(visit.press("Control+z").table()).isEqualTo(before);
+  }
+
+  @Test
+  void namesAreCompletedMistakesMarkedAndClientsTold() {
+    Visit visit =
+        SITE.visit().tab("Query").write("SELECT [geoDin].Members ON 0 FROM [CM.MKT.LCAP.CD]");
+    assertThat(visit.click("Run").text(".mistake-note")).contains("Did you mean [geoDim]");
+    visit
+        .write("SELECT FROM [CM.")
+        .press("Control+Space")
+        .page
+        .locator(".CodeMirror-hint")
+        .first()
+        .click();
+    assertThat(visit.click("Run").text(".CodeMirror-line"))
+        .isEqualTo("SELECT FROM [CM.MKT.LCAP.CD]");
+    assertThat(visit.table()).endsWith("748,041,259,434,197.623");
+    assertThat(visit.click("Connect").tab("Java").text("dialog pre"))
+        .contains("FROM [CM.MKT.LCAP.CD]");
+  }
+
+  @Test
   void theExplorerShowsThreeHierarchiesAndTheOutsiders() {
     Visit visit = SITE.visit().tab("Explorer");
     assertThat(visit.page.locator(".diagram .chain").count()).isEqualTo(4);
@@ -132,7 +169,12 @@ class WorldBankPageTest {
     return visit.table().stream().skip(1).map(row -> row.replaceFirst(".*\\|", "")).toList();
   }
 
-  private static Stream<BigDecimal> values(int rollup) throws IOException {
+  private static BigDecimal number(List<String> table, String member) {
+  String row = table.stream().filter(one -> one.startsWith(member + "|")).findFirst().orElseThrow();
+  return new BigDecimal(row.substring(member.length() + 1).replace(",", ""));
+}
+
+private static Stream<BigDecimal> values(int rollup) throws IOException {
     JsonNode values =
         new ObjectMapper()
             .readTree(Shared.path("cubes/wbld/expected.json").toFile())

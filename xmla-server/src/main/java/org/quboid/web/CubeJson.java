@@ -48,9 +48,7 @@ record CubeJson(JsonGenerator json) {
         "defaultMeasure",
         cube.getMeasures().get(0).getHierarchy().getDefaultMember().getUniqueName());
     list(
-        "measures",
-        cube.getMeasures().stream().filter(Measure::isVisible).toList(),
-        measure -> json.writeBooleanField("calculated", measure.isCalculated()));
+        "measures", cube.getMeasures().stream().filter(Measure::isVisible).toList(), this::measure);
     list("sets", cube.getSets(), set -> {});
     list(
         "dimensions",
@@ -79,6 +77,16 @@ record CubeJson(JsonGenerator json) {
     return level.getProperties().stream()
         .filter(property -> property.getUniqueName().startsWith("["))
         .toList();
+  }
+
+  private void measure(Measure measure) throws IOException {
+    json.writeBooleanField("calculated", measure.isCalculated());
+    Measure.Aggregator aggregator = measure.getAggregator();
+    json.writeStringField(
+        "aggregate",
+        aggregator == Measure.Aggregator.UNKNOWN
+            ? null
+            : aggregator.name().toLowerCase(Locale.ROOT));
   }
 
   private void dimension(Dimension dimension) throws IOException, SQLException {

@@ -36,7 +36,7 @@ export function App() {
 
   return div(
     { class: "app" },
-    h(Header, { cubes: cubes.data?.cubes ?? [], cube: shown, history, theme }),
+    h(Header, { cubes: cubes.data?.cubes ?? [], chosen: { catalog, name }, cube: shown, history, theme }),
     history.problem && h(Notice, null, history.problem),
     main(
       { id: "tab", role: "tabpanel", "aria-labelledby": `tab-${view.tab}` },

@@ -6,7 +6,7 @@ import { button, div, header, img, option, select, strong } from "./tags.js";
 
 const TABS = { pivot: "Pivot", explorer: "Explorer", query: "Query" };
 
-export function Header({ cubes, cube, history, theme }) {
+export function Header({ cubes, chosen, cube, history, theme }) {
   const [connecting, setConnecting] = useState(false);
   const { view } = history;
   return header(
@@ -16,7 +16,7 @@ export function Header({ cubes, cube, history, theme }) {
       img({ src: "page/icon.svg", alt: "", width: 24, height: 24 }),
       strong(null, "Quboid"),
     ),
-    cubeChoice(cubes, cube, history),
+    cubeChoice(cubes, chosen, history),
     h(Tabs, {
       name: "View",
       prefix: "tab",
@@ -34,7 +34,7 @@ export function Header({ cubes, cube, history, theme }) {
   );
 }
 
-function cubeChoice(cubes, cube, history) {
+function cubeChoice(cubes, chosen, history) {
   const severalCatalogs = cubes.some((other) => other.catalog !== cubes[0].catalog);
   const isNamesake = (one) =>
     cubes.some((other) => other !== one && other.caption === one.caption && other.catalog === one.catalog);
@@ -42,7 +42,7 @@ function cubeChoice(cubes, cube, history) {
     {
       "aria-label": "Cube",
       class: "cubes",
-      value: cubes.findIndex((other) => other.catalog === cube?.catalog && other.name === cube?.name),
+      value: cubes.findIndex((other) => other.catalog === chosen.catalog && other.name === chosen.name),
       onChange({ target }) {
         const { catalog, name } = cubes[target.value];
         history.open({ catalog, cube: name, tab: history.view.tab, locale: history.view.locale });

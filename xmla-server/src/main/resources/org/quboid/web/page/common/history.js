@@ -19,11 +19,16 @@ export function useView() {
   }
 
   function travel(from, to) {
-    go((now) => ({
-      view: { ...now.view, pivot: now[from].at(-1) },
-      [from]: now[from].slice(0, -1),
-      [to]: [...now[to], now.view.pivot],
-    }));
+    // A key that is held down can ask for more steps than there are.
+    go((now) =>
+      now[from].length === 0
+        ? now
+        : {
+            view: { ...now.view, pivot: now[from].at(-1) },
+            [from]: now[from].slice(0, -1),
+            [to]: [...now[to], now.view.pivot],
+          },
+    );
   }
 
   return {

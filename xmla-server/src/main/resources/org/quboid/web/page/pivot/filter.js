@@ -8,8 +8,8 @@ import { number } from "../common/words.js";
 
 const MOST_CHIPS = 12;
 
-/** Chooses the members that a field keeps or leaves out, on any level of its hierarchy. */
-export function Filter({ cube, field, apply, close }) {
+/** Chooses the members that a field keeps or leaves out, on any level. Without any, it may stand at a usual one. */
+export function Filter({ cube, field, usual, apply, close }) {
   const [level, setLevel] = useState(() => cube.level(field.filter?.members[0]?.level ?? field.level));
   const [chosen, setChosen] = useState(field.filter?.members ?? []);
   const [exclude, setExclude] = useState(field.filter?.exclude ?? false);
@@ -90,7 +90,11 @@ export function Filter({ cube, field, apply, close }) {
           ),
         ),
       chosen.length > MOST_CHIPS && li({ class: "muted" }, `and ${number(chosen.length - MOST_CHIPS)} more`),
-      chosen.length === 0 && li({ class: "muted" }, "With no member ticked, all are kept."),
+      chosen.length === 0 &&
+        li(
+          { class: "muted" },
+          `With no member ticked, ${usual ? `${usual.caption} is chosen` : "all are kept"}.`,
+        ),
     ),
     footer(
       { class: "row" },

@@ -1,4 +1,4 @@
-import { axisOfMeasures, fieldsOf, hierarchyOf } from "./model.js";
+import { axisOfMeasures, fieldsOf, hierarchyOf, narrowingDefault } from "./model.js";
 
 const set = (items) => `{${items.join(", ")}}`;
 const tuple = (members) => (members.length === 1 ? members[0] : `(${members.join(", ")})`);
@@ -63,20 +63,40 @@ function source(cube, pivot) {
       ({ level, top }) =>
         `TopCount(NonEmpty(${level}.Members, ${top.measure}), ${top.count}, ${top.measure})`,
     );
-  return [...fieldsOf(pivot).flatMap(passing), ...tops].reduce(
+  const widened =
+    pivot.sort || tops.length > 0
+      ? [...pivot.rows, ...pivot.columns].flatMap((field) => whole(cube, field))
+      : [];
+  return [...widened, ...fieldsOf(pivot).flatMap((field) => passing(cube, field)), ...tops].reduce(
     (inner, kept) => `(SELECT ${kept} ON 0\nFROM ${inner})`,
     cube.uniqueName,
   );
 }
 
-function passing({ filter }) {
+/** Members are ranked over all that the other fields show, and not at their default members. */
+function whole(cube, field) {
+  const hierarchy = hierarchyOf(cube, field);
+  const roots = hierarchy.all ?? `${hierarchy.levels[0].uniqueName}.Members`;
+  return !field.filter && narrowingDefault(hierarchy) ? [roots] : [];
+}
+
+function passing(cube, { filter }) {
   const names = (chosen) => set(chosen.map((member) => member.uniqueName));
   if (!filter?.members.length) {
     return [];
   }
   return filter.exclude
-    ? [...Map.groupBy(filter.members, (member) => member.level)].map(
-        ([level, chosen]) => `Except(${level}.Members, ${names(chosen)})`,
+    ? [...Map.groupBy(filter.members, (member) => member.level)].map(([level, chosen]) =>
+        without(cube.level(level), names(chosen)),
       )
     : [names(filter.members)];
+}
+
+/** The rest of a level is not enough: a branch may end above it, or have a published total there. */
+function without(level, chosen) {
+  const upper = level.hierarchy.levels
+    .filter((other) => other.depth < level.depth)
+    .map(({ uniqueName }) => `Except(${uniqueName}.Members, Exists(${uniqueName}.Members, ${chosen}))`);
+  const own = `Except(${level.uniqueName}.Members, ${chosen})`;
+  return upper.length > 0 ? `{${[...upper, own].join(",\n    ")}}` : own;
 }

@@ -8,6 +8,11 @@ export function hierarchyOf(cube, field) {
   return cube.level(field.level).hierarchy;
 }
 
+/** Returns a hierarchy's default member, unless that is All. */
+export function narrowingDefault({ all, defaultMember }) {
+  return defaultMember.uniqueName === all ? undefined : defaultMember;
+}
+
 export function fieldsOf(pivot) {
   return Object.keys(ZONES).flatMap((zone) => pivot[zone]);
 }
@@ -105,6 +110,13 @@ export function sorted(pivot, column) {
     ...pivot,
     sort: again && !pivot.sort.descending ? undefined : { ...sortKey(pivot, column), descending: !again },
   };
+}
+
+/** Returns the measure of a top N. One without an aggregate has no value over all columns, but a largest one. */
+export function rankedBy(cube, pivot) {
+  const measure = cube.measure(pivot.sort?.measure ?? pivot.measures[0]);
+  const largest = !measure.aggregate && cube.measures.find((other) => other.name === `${measure.name} Max`);
+  return (largest || measure).uniqueName;
 }
 
 /** Drops a sort whose column can no longer be there. */

@@ -9,7 +9,7 @@ import { button, div, footer, p, section, span } from "../common/tags.js";
 import { Fields } from "./fields.js";
 import { Filter } from "./filter.js";
 import { toMdx } from "./mdx.js";
-import { altered, placed, placeOf, tidied } from "./model.js";
+import { altered, narrowingDefault, placed, placeOf, tidied } from "./model.js";
 import { restored } from "./restore.js";
 import { Result } from "./result.js";
 import { Toolbar } from "./toolbar.js";
@@ -48,6 +48,7 @@ function Workspace({ cube, pivot, history, dark, reset, change }) {
 
   const undo = history.undo && button({ onClick: history.undo }, "Undo that");
   const result = request.data?.result;
+  const notes = [...defaults(cube, pivot), ...unaggregated(cube, pivot)];
   return div(
     { class: "pivot" },
     h(Fields, { cube, pivot, change, place }),
@@ -56,6 +57,7 @@ function Workspace({ cube, pivot, history, dark, reset, change }) {
       h(Zones, { cube, pivot, change, place, filter: setFiltering }),
       h(Toolbar, { cube, pivot, change, history, mdx }),
       h(Warnings, { messages: [...(result?.warnings ?? []), ...cube.warnings] }),
+      notes.length > 0 && p({ class: "notes" }, notes.join(" ")),
       mdx
         ? h(Outcome, {
             request,
@@ -77,7 +79,7 @@ function Workspace({ cube, pivot, history, dark, reset, change }) {
           { role: "status" },
           result && !request.loading && `${extent(result)}, ${result.milliseconds} ms`,
         ),
-        span(null, defaults(cube, pivot)),
+
         span({ class: "engine" }, provenance(cube)),
       ),
     ),
@@ -85,6 +87,7 @@ function Workspace({ cube, pivot, history, dark, reset, change }) {
       h(Filter, {
         cube,
         field: filtered,
+        usual: pivot.filters.includes(filtered) && narrowingDefault(filtering),
         close: () => setFiltering(null),
         apply: (filter) => change(altered(pivot, filtered, { filter })),
       }),
@@ -96,13 +99,17 @@ function defaults(cube, pivot) {
   return cube.hierarchies
     .filter((hierarchy) => {
       const { zone, field } = placeOf(cube, pivot, hierarchy);
-      return (
-        hierarchy.defaultMember.uniqueName !== hierarchy.all &&
-        (!zone || (zone === "filters" && !field.filter))
-      );
+      return narrowingDefault(hierarchy) && (!zone || (zone === "filters" && !field.filter));
     })
-    .map((hierarchy) => `${hierarchy.dimension.caption} is ${hierarchy.defaultMember.caption} by default.`)
-    .join(" ");
+    .map((hierarchy) => `${hierarchy.dimension.caption} is ${hierarchy.defaultMember.caption} by default.`);
+}
+
+/** Such a cell looks empty, though it has observations. */
+function unaggregated(cube, pivot) {
+  return pivot.measures
+    .map(cube.measure)
+    .filter((measure) => !measure.aggregate)
+    .map(({ caption }) => `“${caption}” has no aggregate, so a cell shows a value only if it has just one.`);
 }
 
 function useUndoKeys({ undo, redo }) {

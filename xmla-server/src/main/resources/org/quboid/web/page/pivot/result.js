@@ -18,8 +18,15 @@ export function Result({ cube, pivot, result, dark, change }) {
     return h(
       Empty,
       null,
-      strong(null, "No observations"),
-      p(null, "Nothing passes the filters with a value for these measures."),
+      pivot.measures.every((name) => cube.measure(name).aggregate)
+        ? [
+            strong(null, "No observations"),
+            p(null, "Nothing passes the filters with a value for these measures."),
+          ]
+        : [
+            strong(null, "No values"),
+            p(null, "Add fields until a cell has one observation, or tick a measure with an aggregate."),
+          ],
     );
   }
   if (pivot.display !== "table") {

@@ -1,17 +1,23 @@
 import { h } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { checkbox, Tabs } from "../common/controls.js";
 import { Export } from "../common/export.js";
 import { button, div, input, label } from "../common/tags.js";
-import { altered, swapped } from "./model.js";
+import { altered, rankedBy, swapped } from "./model.js";
 import { DISPLAYS } from "./restore.js";
 
 export function Toolbar({ cube, pivot, change, history, mdx }) {
   const set = (key) => (value) => change({ ...pivot, [key]: value });
   const [first] = pivot.rows;
+  const top = useRef();
+  // What is being typed stays, until the pivot says otherwise.
+  useLayoutEffect(() => {
+    top.current.value = first?.top?.count ?? "";
+  }, [first]);
 
   function setTop({ target }) {
     const count = Math.min(Math.floor(target.valueAsNumber), 1_000_000);
-    const measure = pivot.sort?.measure ?? pivot.measures[0];
+    const measure = rankedBy(cube, pivot);
     change(altered(pivot, first, { top: count > 0 ? { count, measure } : undefined }));
   }
 
@@ -29,14 +35,13 @@ export function Toolbar({ cube, pivot, change, history, mdx }) {
     label(
       { class: "choice", title: "Keeps the largest members of the first field of the rows" },
       "Top",
-      // A new key drops what was typed, whenever the pivot says otherwise.
       input({
-        key: `${first?.level} ${first?.top?.count}`,
+        ref: top,
         type: "number",
         min: 1,
         placeholder: "all",
         disabled: !first || !mdx,
-        defaultValue: first?.top?.count,
+
         onChange: setTop,
       }),
     ),

@@ -9,12 +9,12 @@ const { CodeMirror } = globalThis;
 defineLanguages(CodeMirror);
 
 /** Holds its own text, which starts as `first`. */
-export function Editor({ cube, language, first, error, change, run }) {
+export function Editor({ cube, language, first, error, change, leave, run }) {
   const element = useRef();
   const editor = useRef();
   const functions = useRequest((signal) => get("functions", {}, signal), []);
   const latest = useRef();
-  latest.current = { cube, change, run, functions: functions.data?.functions ?? [] };
+  latest.current = { cube, change, leave, run, functions: functions.data?.functions ?? [] };
 
   useLayoutEffect(() => {
     const complete = (own) =>
@@ -40,6 +40,8 @@ export function Editor({ cube, language, first, error, change, run }) {
       },
     });
     editor.current.on("change", (own) => latest.current.change(own.getValue()));
+    const left = () => latest.current.leave(editor.current.getValue());
+    editor.current.getInputField().addEventListener("blur", left);
     editor.current.on("inputRead", (own, { origin, text }) => {
       if (
         origin === "+input" &&
@@ -49,7 +51,11 @@ export function Editor({ cube, language, first, error, change, run }) {
         complete(own);
       }
     });
-    return () => editor.current.closeHint();
+    return () => {
+      // A removed editor may still lose the focus, and its text is then no longer the view's.
+      editor.current.getInputField().removeEventListener("blur", left);
+      editor.current.closeHint();
+    };
   }, []);
 
   useEffect(() => (error?.line ? mark(editor.current, error) : undefined), [error]);

@@ -37,12 +37,13 @@ function Desk({ cube, language, first, save, choose }) {
   const [asked, ask] = useState({ text: first });
   const settled = useSettled(text, 300);
   const lastSaved = useRef(first);
-  useEffect(() => {
-    if (settled !== lastSaved.current) {
-      lastSaved.current = settled;
-      save(settled);
+  function keep(latest) {
+    if (latest !== lastSaved.current) {
+      lastSaved.current = latest;
+      save(latest);
     }
-  }, [settled]);
+  }
+  useEffect(() => keep(settled), [settled]);
 
   const request = useRequest(
     async (signal) => {
@@ -55,7 +56,7 @@ function Desk({ cube, language, first, save, choose }) {
   );
   const result = request.data;
   function run(latest) {
-    save(latest);
+    keep(latest);
     ask({ text: latest });
   }
 
@@ -82,6 +83,7 @@ function Desk({ cube, language, first, save, choose }) {
         first,
         error: text === asked.text ? request.error : undefined,
         change: setText,
+        leave: keep,
         run,
       }),
       h(Warnings, { messages: [...(result?.warnings ?? []), ...cube.warnings] }),
