@@ -240,6 +240,16 @@ class PivotPageTest {
   }
 
   @Test
+  void headingsThatFillTheWindowScrollAway() {
+    Visit visit =
+        SITE.visit(SITE.address(), options -> options.setViewportSize(820, 768))
+            .click("Sex", "Age", "Application type");
+    visit.page.locator(".grid").focus();
+    visit.press("Control+End").page.locator(".grid .active").click();
+    assertThat(visit.settle().text("dialog h2")).isEqualTo("Observations: all");
+  }
+
+  @Test
   void chartsDrawTheSameNumbersWithoutTotals() {
     Visit visit = SITE.visit().tab("Bar");
     String series =

@@ -1,8 +1,7 @@
 package org.quboid.page;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -103,9 +102,12 @@ class WorldBankPageTest {
         .tick("United States");
     visit.click(AriaRole.RADIO, "Leave these out").click("Apply");
     List<BigDecimal> sums = values(0).sorted(Comparator.reverseOrder()).toList();
-    assertThat(number(visit.table(), "North America")).isCloseTo(sums.get(0).subtract(number(before, "United States")), within(new BigDecimal("0.001")));
-    assertThat(numbers(visit)).containsAll(sums.stream().skip(1).map(WorldBankPageTest::shown).toList());
-assertThat(visit.press("Control+z").table()).isEqualTo(before);
+    assertThat(number(visit.table(), "North America"))
+        .isCloseTo(
+            sums.get(0).subtract(number(before, "United States")), within(new BigDecimal("0.001")));
+    assertThat(numbers(visit))
+        .containsAll(sums.stream().skip(1).map(WorldBankPageTest::shown).toList());
+    assertThat(visit.press("Control+z").table()).isEqualTo(before);
   }
 
   @Test
@@ -170,11 +172,12 @@ assertThat(visit.press("Control+z").table()).isEqualTo(before);
   }
 
   private static BigDecimal number(List<String> table, String member) {
-  String row = table.stream().filter(one -> one.startsWith(member + "|")).findFirst().orElseThrow();
-  return new BigDecimal(row.substring(member.length() + 1).replace(",", ""));
-}
+    String row =
+        table.stream().filter(one -> one.startsWith(member + "|")).findFirst().orElseThrow();
+    return new BigDecimal(row.substring(member.length() + 1).replace(",", ""));
+  }
 
-private static Stream<BigDecimal> values(int rollup) throws IOException {
+  private static Stream<BigDecimal> values(int rollup) throws IOException {
     JsonNode values =
         new ObjectMapper()
             .readTree(Shared.path("cubes/wbld/expected.json").toFile())

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { get } from "./api.js";
 import { useRequest, useSettled } from "./request.js";
 import { button, div, input, span } from "./tags.js";
-import { number } from "./words.js";
+import { counted, number } from "./words.js";
 
 const PAGE = 100;
 
@@ -38,7 +38,7 @@ export function useMemberPages(cube, level) {
       type: "search",
       autofocus: true,
       "aria-label": "Search members",
-      placeholder: `Search ${number(level.size)} members`,
+      placeholder: `Search ${counted(level.size, "member")}`,
       value: typed,
       onInput: ({ target }) => setTyped(target.value),
     }),

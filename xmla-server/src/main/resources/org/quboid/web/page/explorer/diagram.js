@@ -10,7 +10,7 @@ export function Diagram({ cube, chosen, choose }) {
         {
           class: "node",
           "aria-pressed": level === chosen,
-          title: level.uniqueName,
+          title: `${level.caption}\n${level.uniqueName}`,
           onClick: () => choose(level),
         },
         strong(null, level.caption),
@@ -48,8 +48,11 @@ export function Diagram({ cube, chosen, choose }) {
         li(
           null,
           span(
-            { class: "node dimension", title: dimension.description || dimension.uniqueName },
-            dimension.caption,
+            {
+              class: "node dimension",
+              title: `${dimension.caption}\n${dimension.description || dimension.uniqueName}`,
+            },
+            strong(null, dimension.caption),
           ),
           ul({ class: "branches" }, dimension.hierarchies.map(chain)),
         ),

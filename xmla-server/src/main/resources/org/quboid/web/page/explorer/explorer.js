@@ -8,7 +8,9 @@ import { Members } from "./members.js";
 
 export function Explorer({ cube, history }) {
   const level =
-    cube.level(history.view.level) ?? cube.levels.find((one) => one.attributes.length > 0) ?? cube.levels[0];
+    cube.level(history.view.level) ??
+    cube.levels.find((one) => one.size > 1 && one.attributes.length > 0) ??
+    cube.levels[0];
   const choose = (other) =>
     history.amend({ catalog: cube.catalog, cube: cube.name, level: other.uniqueName });
   return div(

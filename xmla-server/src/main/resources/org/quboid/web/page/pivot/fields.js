@@ -67,7 +67,7 @@ export function Fields({ cube, pivot, change, place }) {
       }),
     measures.length > 0 && h3(null, "Measures"),
     ul(
-      null,
+      { class: "measures" },
       measures.map(({ uniqueName, caption, description }) =>
         li(
           { key: uniqueName, title: description || caption, ...dragged(uniqueName) },

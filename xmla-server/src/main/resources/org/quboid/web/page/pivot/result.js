@@ -1,7 +1,6 @@
 import { Fragment, h } from "preact";
 import { useState } from "preact/hooks";
 import { Chart } from "../chart/chart.js";
-
 import { Empty } from "../common/notices.js";
 import { h2, p, strong } from "../common/tags.js";
 import { Table } from "../table/table.js";
@@ -14,7 +13,8 @@ export function Result({ cube, pivot, result, dark, change }) {
   const [opened, open] = useState(null);
   const describe = (axis, member, position) => heading(cube, pivot, axis, member, position);
   const measure = pivot.measures.length === 1 ? cube.measure(pivot.measures[0]).caption : "";
-  if (result.rows.length === 0 || result.columns.length === 0) {
+  const blank = pivot.hideEmpty && result.rows.every((row) => row.values.every((value) => value === null));
+  if (blank || result.rows.length === 0 || result.columns.length === 0) {
     return h(
       Empty,
       null,
@@ -44,7 +44,6 @@ export function Result({ cube, pivot, result, dark, change }) {
     h(Table, {
       result,
       titles: rowTitles(cube, pivot),
-
       describe,
       toggle: (member, { field }) => change(toggled(pivot, field, member.uniqueName)),
       order: (column) => isSortedBy(pivot, column) && (pivot.sort.descending ? "descending" : "ascending"),

@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { col, colgroup, div, table, tbody, thead } from "../common/tags.js";
+import { classes, col, colgroup, div, table, tbody, thead } from "../common/tags.js";
 import { bodyRow, gapRow, headingRow } from "./cells.js";
 import { moved, reveal, within } from "./keys.js";
 import { inSight, measured, ROW_HEIGHT } from "./layout.js";
@@ -7,16 +7,7 @@ import { inSight, measured, ROW_HEIGHT } from "./layout.js";
 const plain = (_axis, member) => ({ text: member.caption });
 
 /** Draws the part of a result that is in sight. A pivot also says what its headings and cells do. */
-export function Table({
-  result,
-  titles = result.rowTitles,
-
-  describe = plain,
-  toggle,
-  sort,
-  order,
-  open,
-}) {
+export function Table({ result, titles = result.rowTitles, describe = plain, toggle, sort, order, open }) {
   const element = useRef();
   const id = useId();
   const [port, setPort] = useState({ top: 0, left: 0, width: 1600, height: 900 });
@@ -104,7 +95,8 @@ export function Table({
   return div(
     {
       ref: element,
-      class: "grid",
+      // Headings that stayed in place would leave no room for the numbers.
+      class: classes({ grid: true, crowded: layout.titlesWidth > port.width * 0.7 }),
       role: "grid",
       tabIndex: 0,
       "aria-label": "Result",
