@@ -4,6 +4,7 @@ import { bodyRow, gapRow, headingRow } from "./cells.js";
 import { moved, reveal, within } from "./keys.js";
 import { inSight, measured, ROW_HEIGHT } from "./layout.js";
 
+const ROOM_FOR_NUMBERS = 260;
 const plain = (_axis, member) => ({ text: member.caption });
 
 /** Draws the part of a result that is in sight. A pivot also says what its headings and cells do. */
@@ -96,7 +97,7 @@ export function Table({ result, titles = result.rowTitles, describe = plain, tog
     {
       ref: element,
       // Headings that stayed in place would leave no room for the numbers.
-      class: classes({ grid: true, crowded: layout.titlesWidth > port.width * 0.7 }),
+      class: classes({ grid: true, crowded: port.width - layout.titlesWidth < ROOM_FOR_NUMBERS }),
       role: "grid",
       tabIndex: 0,
       "aria-label": "Result",
