@@ -18,7 +18,7 @@ export function Explorer({ cube, history }) {
     section(
       { "aria-label": "Structure" },
       h2(null, cube.caption),
-      cube.description && p(null, cube.description),
+      cube.description !== cube.caption && cube.description && p(null, cube.description),
       p({ class: "muted" }, provenance(cube)),
       h(Warnings, { messages: cube.warnings }),
       h(Diagram, { cube, chosen: level, choose }),
