@@ -29,19 +29,7 @@ record Sources(Path folder, Path data, String configuration, String overlay) {
   }
 
   QuboidCheck.Report report() throws IOException, SQLException {
-    return QuboidCheck.of(
-            url(),
-            new LoadListener() {
-              @Override
-              public void begin(String task, long total) {}
-
-              @Override
-              public void advance(long amount) {}
-
-              @Override
-              public void end() {}
-            })
-        .get(0);
+    return QuboidCheck.of(url(), LoadListener.NONE).get(0);
   }
 
   List<QuboidCheck.Finding> findings() throws IOException, SQLException {

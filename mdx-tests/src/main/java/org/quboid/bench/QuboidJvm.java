@@ -55,7 +55,7 @@ public final class QuboidJvm {
         QuboidSnapshot.write(
             QuboidDataSource.url(List.of(), Optional.of(data.configuration())),
             data.snapshot(),
-            new Silence());
+            LoadListener.NONE);
         yield "built";
       }
       default -> serve(order.equals(CACHED));
@@ -79,16 +79,5 @@ public final class QuboidJvm {
     QuboidServer server = QuboidServer.start(source, "127.0.0.1", 0);
     open.push(server);
     return server.uri().resolve("xmla").toString();
-  }
-
-  private static final class Silence implements LoadListener {
-    @Override
-    public void begin(String task, long total) {}
-
-    @Override
-    public void advance(long amount) {}
-
-    @Override
-    public void end() {}
   }
 }

@@ -14,31 +14,18 @@ import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.olap4j.OlapConnection;
 import org.quboid.foodmart.FoodMartDatabase;
+import org.quboid.stores.MondrianJars;
 import org.quboid.testing.Shared;
 
 /** Starts Mondrian, which is not on Maven Central, from Debian's package. */
 final class DebianMondrian {
-  private static final List<String> JARS =
-      List.of(
-          "mondrian",
-          "eigenbase-properties",
-          "eigenbase-resgen",
-          "eigenbase-xom",
-          "commons-dbcp",
-          "commons-pool",
-          "commons-math",
-          "commons-vfs2");
-
   private DebianMondrian() {}
 
   static OlapConnection connect(FoodMartDatabase database)
       throws IOException, SQLException, ReflectiveOperationException {
     List<URL> jars = new ArrayList<>();
-    for (String name : JARS) {
-      jars.add(
-          Shared.required(Path.of("/usr/share/java", name + ".jar"), "Debian's libmondrian-java")
-              .toUri()
-              .toURL());
+    for (Path jar : MondrianJars.all()) {
+      jars.add(Shared.required(jar, "Debian's libmondrian-java").toUri().toURL());
     }
     ClassLoader loader =
         new URLClassLoader(jars.toArray(URL[]::new), DebianMondrian.class.getClassLoader());

@@ -130,19 +130,23 @@ class WorldBankPageTest {
   }
 
   @Test
-void aQueryThatWaitsIsCancelledAndAnotherLanguageWritesItsOwnNumbers() {
-Visit visit = regions();
-visit.page.route("**/api/query", held -> {});
-visit.page.waitForRequest("**/api/query", () -> visit.find(AriaRole.BUTTON, "Swap axes").click());
-visit.page.waitForRequest("**/api/cancel", () -> visit.click("Cancel"));
-assertThat(visit.text(".outcome")).contains("The query was cancelled.");
+  void aQueryThatWaitsIsCancelledAndAnotherLanguageWritesItsOwnNumbers() {
+    Visit visit = regions();
+    visit.page.route("**/api/query", held -> {});
+    visit.page.waitForRequest(
+        "**/api/query", () -> visit.find(AriaRole.BUTTON, "Swap axes").click());
+    visit.page.waitForRequest("**/api/cancel", () -> visit.click("Cancel"));
+    assertThat(visit.text(".outcome")).contains("The query was cancelled.");
 
-Visit german = SITE.visit(visit.page.url(), options -> options.setLocale("de-DE")).click("Swap axes");
-assertThat(numbers(german)).endsWith("748.041.259.434.197,623");
-assertThat(numbers(german.select("Language of labels", "English"))).endsWith("748,041,259,434,197.623");
-}
+    Visit german =
+        SITE.visit(visit.page.url(), options -> options.setLocale("de-DE")).click("Swap axes");
+    assertThat(numbers(german)).endsWith("748.041.259.434.197,623");
+    assertThat(numbers(german.select("Language of labels", "English")))
+        .endsWith("748,041,259,434,197.623");
+  }
 
-@Test void theExplorerShowsThreeHierarchiesAndTheOutsiders() {
+  @Test
+  void theExplorerShowsThreeHierarchiesAndTheOutsiders() {
     Visit visit = SITE.visit().tab("Explorer");
     assertThat(visit.page.locator(".diagram .chain").count()).isEqualTo(4);
     visit

@@ -17,23 +17,11 @@ import org.quboid.testing.Shop;
 
 class UpdateTimesTest {
 
-  private static final LoadListener SILENT =
-      new LoadListener() {
-        @Override
-        public void begin(String task, long total) {}
-
-        @Override
-        public void advance(long amount) {}
-
-        @Override
-        public void end() {}
-      };
-
   @Test
   void aSnapshotsDataIsAsOldAsTheSnapshot(@TempDir Path folder) throws Exception {
     Path file = Files.writeString(folder.resolve("shop.ttl"), Cubes.PREFIXES + Shop.SALES);
     Path snapshot = folder.resolve("snapshot");
-    QuboidSnapshot.write(url(file.toString()), snapshot, SILENT);
+    QuboidSnapshot.write(url(file.toString()), snapshot, LoadListener.NONE);
     Path manifest = snapshot.resolve("manifest.json");
     Files.writeString(
         manifest,
