@@ -31,6 +31,11 @@
       <version>0.5</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.trino.tpch</groupId>
+      <artifactId>tpch</artifactId>
+      <version>1.2</version>
+    </dependency>
     <!-- The olap4j TCK needs these two. -->
     <dependency>
       <groupId>junit</groupId>

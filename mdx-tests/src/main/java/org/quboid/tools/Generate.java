@@ -8,6 +8,8 @@ import org.quboid.foodmart.FoodMartDatabase;
 import org.quboid.sample.SampleCube;
 import org.quboid.ssb.SsbData;
 import org.quboid.ssb.SsbFolder;
+import org.quboid.tpch.TpchData;
+import org.quboid.tpch.TpchFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +35,20 @@ final class Generate {
           double scale)
       throws IOException {
     SsbData.write(new SsbFolder(folder), scale);
+  }
+
+  @Command(name = "tpch", description = "Write TPC-H data, as three QB4OLAP cubes and as CSV.")
+  void tpch(
+      @Parameters(paramLabel = "DIR", description = "Where to write.") Path folder,
+      @Option(
+              names = "--scale",
+              paramLabel = "N",
+              defaultValue = "0.1",
+              converter = ScaleConverter.class,
+              description = "At least 0.001. The default, 0.1, gives 600,000 line items.")
+          double scale)
+      throws IOException {
+    TpchData.write(new TpchFolder(folder), scale);
   }
 
   @Command(

@@ -38,6 +38,12 @@ class ToolsTest {
   }
 
   @Test
+  void aScaleWithoutEnoughSuppliersIsRefused() {
+    assertThat(run("generate", "tpch", folder.toString(), "--scale", "0.00001")).isEqualTo(1);
+    assertThat(errors.toString()).contains("at least 0.001").hasLineCount(1);
+  }
+
+  @Test
   void aMissingCommandShowsTheUsage() {
     assertThat(run("generate")).isEqualTo(2);
     assertThat(errors.toString()).contains("Usage: mdx-tests/run generate", "sample");
