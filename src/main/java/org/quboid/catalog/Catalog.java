@@ -26,6 +26,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
   /** Reads every cube whole, or throws. */
   public static Catalog read(Store store, CatalogSettings settings, Progress progress) {
     Probe probe = new Probe(store);
+    ShortcutReader shortcuts = new ShortcutReader(probe);
     Schema schema = new Schema(probe);
     Memberships memberships = new Memberships(probe, schema);
     List<Outline> outlines = new ArrayList<>(new DataCubeReader(probe, schema, memberships).read());
@@ -46,6 +47,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
                 chosen.getOrDefault(outline, CubeSettings.defaults(outline.identity().name()))));
         progress.advance(1);
       }
+      cubes.replaceAll(shortcuts::addTo);
     } finally {
       progress.end();
     }
@@ -53,6 +55,7 @@ public record Catalog(List<CubeMapping> cubes, List<Warning> warnings) {
         Comparator.comparing(mapping -> mapping.cube().name(), String.CASE_INSENSITIVE_ORDER));
     List<Warning> warnings = new ArrayList<>(store.warnings());
     warnings.addAll(Strays.find(probe, memberships));
+    warnings.addAll(shortcuts.warnings());
     return new Catalog(List.copyOf(cubes), List.copyOf(warnings));
   }
 

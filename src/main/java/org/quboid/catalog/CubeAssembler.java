@@ -137,7 +137,8 @@ final class CubeAssembler {
         Map.copyOf(counted),
         folds,
         census,
-        new Survey(probe, outline, facts));
+        new Survey(probe, outline, facts),
+        List.of());
   }
 
   private static Folds folds(Cube cube, List<DimensionAssembler> assemblers) {

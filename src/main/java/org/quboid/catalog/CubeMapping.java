@@ -18,6 +18,7 @@ import org.quboid.cube.Measure;
  * @param levels every level but All. A folded one has the mapping of its base.
  * @param amounts every measure that aggregates values
  * @param counted for each measure that counts members, their level
+ * @param shortcuts those of the denormalized patterns that agree with the data
  */
 public record CubeMapping(
     Cube cube,
@@ -28,7 +29,8 @@ public record CubeMapping(
     Map<Measure, Level> counted,
     Folds folds,
     Census census,
-    Survey survey) {
+    Survey survey,
+    List<Shortcut> shortcuts) {
   public LevelMapping of(Level level) {
     return requireNonNull(levels.get(level));
   }
@@ -56,6 +58,30 @@ public record CubeMapping(
         .toList();
   }
 
+  /** Returns the levels that the store can be asked for, each once, in the cube's order. */
+  public List<LevelMapping> storedLevels() {
+    return cube.hierarchies().stream()
+        .flatMap(hierarchy -> hierarchy.everyLevel().stream())
+        .filter(level -> !level.isAll())
+        .flatMap(level -> of(level).chain().stream())
+        .distinct()
+        .toList();
+  }
+
+  CubeMapping with(List<Shortcut> proven) {
+    return new CubeMapping(
+        cube,
+        facts,
+        factsRepeat,
+        levels,
+        amounts,
+        counted,
+        folds,
+        census,
+        survey,
+        List.copyOf(proven));
+  }
+
   /** Returns the same mapping with nothing proved, which is right whatever the store holds. */
   public CubeMapping withoutProofs() {
     Map<LevelMapping, LevelMapping> copies = new HashMap<>();
@@ -79,6 +105,15 @@ public record CubeMapping(
         (measure, amount) ->
             amount.replacing(value -> ValueMapping.unproven(value.name(), value.link())));
     return new CubeMapping(
-        cube, facts, true, unprovenLevels, unprovenAmounts, counted, folds, census, survey);
+        cube,
+        facts,
+        true,
+        unprovenLevels,
+        unprovenAmounts,
+        counted,
+        folds,
+        census,
+        survey,
+        List.of());
   }
 }

@@ -3,6 +3,7 @@ package org.quboid.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.quboid.cube.Attribute;
 
@@ -41,6 +42,24 @@ public final class LevelMapping {
 
   public String name() {
     return rung.identity().name();
+  }
+
+  public String iri() {
+    return rung.identity().iri();
+  }
+
+  /** Returns the properties of its attributes, in the order of their IRIs. */
+  public List<Node> attributes() {
+    return Terms.sorted(rung.attributes().values().stream());
+  }
+
+  boolean isDeclared() {
+    return rung.declared();
+  }
+
+  /** Whether it is proved that at most one path leads here from an observation. */
+  public boolean isReachedOnce() {
+    return chain().stream().allMatch(step -> step.coverage().single());
   }
 
   /** Returns the level where the link starts, or nothing if it starts at the observation. */

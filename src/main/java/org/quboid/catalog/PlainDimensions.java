@@ -166,6 +166,7 @@ final class PlainDimensions {
                   Terms.number(row.get(Statements.OBJECT)) != null,
                   Boolean::logicalAnd));
     }
+    numeric.keySet().removeIf(Denormalization::isAdded);
     Stream.of(Vocabulary.LABELS, Vocabulary.DESCRIPTIONS, Vocabulary.RANKS)
         .flatMap(List::stream)
         .forEach(numeric::remove);

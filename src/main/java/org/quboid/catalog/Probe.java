@@ -96,11 +96,11 @@ final class Probe {
                 || overlay().map(overlay -> overlay.uses(property)).orElse(false));
   }
 
-  /** Returns every value that a variable takes. */
+  /** Returns every value that a variable takes, but for the terms of denormalized patterns. */
   List<Node> values(List<Clause> pattern, Var variable) {
     List<Node> values = new ArrayList<>();
     select(Select.of(pattern, variable).withoutRepeats(), row -> values.add(row.get(variable)));
-    return Terms.sorted(values.stream());
+    return Terms.sorted(values.stream().filter(value -> !Denormalization.isAdded(value)));
   }
 
   /** Lists the resources that a query can name, in parts that are short enough for the store. */

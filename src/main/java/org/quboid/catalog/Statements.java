@@ -62,6 +62,10 @@ final class Statements {
   }
 
   void add(Node subject, Node property, Node object) {
+    if (Denormalization.isAdded(property)
+        || (property.equals(Vocabulary.SUB_PROPERTY_OF) && Denormalization.isAdded(subject))) {
+      return;
+    }
     inverses.remove(property);
     byProperty
         .computeIfAbsent(property, unused -> new HashMap<>())

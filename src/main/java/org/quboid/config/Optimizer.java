@@ -25,6 +25,7 @@ public record Optimizer(Set<Strategy> strategies) {
     PIN,
     DROP_MEMBERSHIP,
     DROP_DATASET,
+    SHORTCUTS,
     ORDER;
 
     @Override

@@ -18,6 +18,7 @@ import org.quboid.catalog.CubeMapping;
 import org.quboid.catalog.Guard;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.Link;
+import org.quboid.catalog.Shortcut;
 import org.quboid.catalog.ValueMapping;
 import org.quboid.cube.Level;
 import org.quboid.cube.Measure;
@@ -120,12 +121,17 @@ final class Recount implements BackEnd {
         Stream.concat(measures.stream(), filter.testedMeasures().stream())
             .flatMap(measure -> mapping.operands(measure).stream())
             .map(ValueMapping::link);
+    Stream<Link> shortcuts =
+        mapping.shortcuts().stream()
+            .filter(shortcut -> levels.contains(shortcut.level()))
+            .map(Shortcut::link);
     Stream<Guard> members =
         Stream.concat(levels.stream(), mapping.bottoms().stream()).map(LevelMapping::guard);
     return mapping
         .census()
         .holds(
-            Stream.concat(levels.stream().map(LevelMapping::link), values),
+            Stream.of(levels.stream().map(LevelMapping::link), shortcuts, values)
+                .flatMap(links -> links),
             Stream.concat(Stream.of(mapping.facts()), members),
             context);
   }

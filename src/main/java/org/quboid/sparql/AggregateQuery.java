@@ -220,6 +220,8 @@ final class AggregateQuery {
             || !plan.countsObservations()
             || plan.all(Piece.Reach.class).stream()
                 .anyMatch(reach -> !reach.level().coverage().single())
+            || plan.all(Piece.Jump.class).stream()
+                .anyMatch(jump -> !jump.shortcut().level().isReachedOnce())
             || plan.all(Piece.Describe.class).stream()
                 .anyMatch(describe -> !describe.attribute().single())
             || plan.all(Piece.Fix.class).stream().anyMatch(fix -> !fix.attribute().single());

@@ -39,6 +39,7 @@ final class Passes {
     // These two only arrange what the others have settled.
     offer.accept(Strategy.S3, new SplitFilters());
     offer.accept(Strategy.S1, new NameGraphs());
+    offer.accept(Strategy.SHORTCUTS, new TakeShortcuts());
     return passes;
   }
 }

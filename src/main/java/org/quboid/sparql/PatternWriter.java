@@ -11,8 +11,10 @@ import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.quboid.catalog.AttributeMapping;
+import org.quboid.catalog.Denormalization;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.NumberForm;
+import org.quboid.catalog.Shortcut;
 import org.quboid.store.syntax.Clause;
 import org.quboid.store.syntax.Expressions;
 
@@ -59,6 +61,16 @@ final class PatternWriter {
           .between(
               reach.level().below().map(this::node).orElse(Variables.OBSERVATION),
               node(reach.level()));
+    }
+    if (piece instanceof Piece.Jump jump) {
+      Shortcut shortcut = jump.shortcut();
+      return shortcut
+          .link()
+          .between(
+              shortcut.pattern() == Denormalization.STAR
+                  ? node(shortcut.level().bottom())
+                  : Variables.OBSERVATION,
+              node(shortcut.level()));
     }
     if (piece instanceof Piece.IsMember test) {
       return test.level().guard().on(node(test.level()));

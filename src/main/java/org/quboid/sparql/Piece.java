@@ -5,6 +5,7 @@ import org.apache.jena.graph.Node;
 import org.quboid.algebra.Condition;
 import org.quboid.catalog.AttributeMapping;
 import org.quboid.catalog.LevelMapping;
+import org.quboid.catalog.Shortcut;
 import org.quboid.catalog.ValueMapping;
 
 /** One part of the pattern of a query, in terms of the mapping. Each becomes a few clauses. */
@@ -17,6 +18,9 @@ sealed interface Piece {
 
   /** The link to a level's member, from the observation or from the member below. */
   record Reach(LevelMapping level) implements Piece {}
+
+  /** A shortcut to a level's member, in the place of its {@link Reach} and some below. */
+  record Jump(Shortcut shortcut) implements Piece {}
 
   /** What the link reached is a member of the level. */
   record IsMember(LevelMapping level) implements Piece {}

@@ -43,7 +43,11 @@ record Plan(
   }
 
   boolean requires(Piece piece) {
-    return required().anyMatch(piece::equals);
+    return required()
+        .map(
+            each ->
+                each instanceof Piece.Jump jump ? new Piece.Reach(jump.shortcut().level()) : each)
+        .anyMatch(piece::equals);
   }
 
   /** Returns the pieces of one kind, those that need not match too. */
