@@ -67,4 +67,12 @@ record Address(
                         + String.join(", ", names)
                         + "."));
   }
+
+  /** Returns the catalog in which a connection starts. */
+  CatalogSettings firstCatalog() {
+    return catalogs().stream()
+        .filter(each -> each.name().equals(catalog()))
+        .findFirst()
+        .orElseThrow();
+  }
 }

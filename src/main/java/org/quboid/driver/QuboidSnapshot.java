@@ -17,12 +17,8 @@ public final class QuboidSnapshot {
   public static void write(String url, Path folder, LoadListener listener) throws OlapException {
     Errors.translating(
         () -> {
-          Address address = Address.parse(url, new Properties());
           SnapshotWriter.write(
-              address.catalogs().stream()
-                  .filter(catalog -> catalog.name().equals(address.catalog()))
-                  .findFirst()
-                  .orElseThrow(),
+              Address.parse(url, new Properties()).firstCatalog(),
               folder,
               new QuboidDataSource.Relay(listener));
           return folder;

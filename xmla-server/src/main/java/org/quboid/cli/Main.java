@@ -46,6 +46,7 @@ public final class Main {
             .addSubcommand(new DescribeCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new SnapshotCommand(terminal))
+            .addSubcommand(new DenormalizeCommand(terminal))
             .setOut(new PrintWriter(terminal.out(), true))
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((failure, unused) -> failures.wrongCall(failure))
