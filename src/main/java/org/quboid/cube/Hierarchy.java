@@ -84,6 +84,7 @@ public final class Hierarchy implements Named {
                 List.of(),
                 measures.size(),
                 false,
+                Remoteness.NONE,
                 level ->
                     IntStream.range(0, measures.size())
                         .<Member>mapToObj(
@@ -106,6 +107,11 @@ public final class Hierarchy implements Named {
 
   public Dimension dimension() {
     return dimension;
+  }
+
+  /** Whether its members, but for All, need a remote endpoint. */
+  public boolean isRemote() {
+    return base().isRemote();
   }
 
   public boolean isMeasures() {

@@ -18,6 +18,10 @@ public final class Lazy<T> implements Supplier<T> {
     return known != null ? known : compute();
   }
 
+  boolean isLoaded() {
+    return value != null;
+  }
+
   /** Computes the value now, if it is still missing. */
   public void load() {
     if (value == null) {

@@ -37,7 +37,19 @@ public final class Level implements Named {
       List<Attribute> attributes,
       int size,
       boolean hasUnassigned,
-      Supplier<List<MemberDescription>> members) {
+      Supplier<List<MemberDescription>> members,
+      Remoteness remoteness) {
+    /** Defines a level that needs no remote endpoint. */
+    public Definition(
+        Identity identity,
+        Type type,
+        List<Attribute> attributes,
+        int size,
+        boolean hasUnassigned,
+        Supplier<List<MemberDescription>> members) {
+      this(identity, type, attributes, size, hasUnassigned, members, Remoteness.NONE);
+    }
+
     /** Defines a level without {@code (Unassigned)}. */
     public Definition(
         Identity identity,
@@ -56,6 +68,7 @@ public final class Level implements Named {
   private final List<Attribute> attributes;
   private final int size;
   private final boolean hasUnassigned;
+  private final Remoteness remoteness;
   private final Lazy<LevelMembers> members;
   private volatile @Nullable String uniqueName;
 
@@ -67,6 +80,7 @@ public final class Level implements Named {
       List<Attribute> attributes,
       int size,
       boolean hasUnassigned,
+      Remoteness remoteness,
       Function<Level, List<Member>> members) {
     this.hierarchy = hierarchy;
     this.depth = depth;
@@ -75,6 +89,7 @@ public final class Level implements Named {
     this.attributes = List.copyOf(attributes);
     this.size = size;
     this.hasUnassigned = hasUnassigned;
+    this.remoteness = remoteness;
     this.members = new Lazy<>(() -> new LevelMembers(this, members.apply(this)));
   }
 
@@ -87,6 +102,7 @@ public final class Level implements Named {
         definition.attributes(),
         definition.size(),
         definition.hasUnassigned(),
+        definition.remoteness(),
         level -> {
           List<MemberDescription> found = definition.members().get();
           return IntStream.range(0, found.size())
@@ -153,13 +169,39 @@ public final class Level implements Named {
     return depth + 1 >= levels.size() ? Optional.empty() : Optional.of(levels.get(depth + 1));
   }
 
-  /** Counts the members, {@code (Unassigned)} included, without reading them. */
+  /** Counts the members, {@code (Unassigned)} included. They are only read if they are remote. */
   public int size() {
-    return size;
+    return remoteness.part() == Remoteness.Part.MEMBERS ? members().size() : size;
+  }
+
+  /** Returns {@link #size}, or a guess where that would have to ask a remote endpoint. */
+  public int estimatedSize() {
+    return isCounted() ? size() : size;
+  }
+
+  /** Whether {@link #size} and {@link #hasUnassigned} need not ask a remote endpoint. */
+  public boolean isCounted() {
+    return remoteness.part() != Remoteness.Part.MEMBERS || members.isLoaded();
   }
 
   public boolean hasUnassigned() {
-    return hasUnassigned;
+    return remoteness.part() == Remoteness.Part.MEMBERS
+        ? withKey(MemberDescription.UNASSIGNED).isPresent()
+        : hasUnassigned;
+  }
+
+  /** Whether reading its members needs a remote endpoint. */
+  public boolean isRemote() {
+    return remoteness.part() != Remoteness.Part.NOTHING;
+  }
+
+  /** Whether an attribute's values need a remote endpoint, even once the members are read. */
+  public boolean isRemote(Attribute attribute) {
+    return remoteness.attributes().containsKey(attribute);
+  }
+
+  Remoteness remoteness() {
+    return remoteness;
   }
 
   /** Reads the members now, if they are still unread. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A member that stands for observations. */
@@ -96,7 +97,10 @@ final class LevelMember implements Member {
 
   @Override
   public Labels attribute(Attribute attribute) {
-    return description.attributes().getOrDefault(attribute, Labels.NONE);
+    Function<Member, Labels> remote = level.remoteness().attributes().get(attribute);
+    return remote != null
+        ? remote.apply(this)
+        : description.attributes().getOrDefault(attribute, Labels.NONE);
   }
 
   MemberDescription description() {
