@@ -55,7 +55,7 @@ public final class Check {
         oddities,
         () -> constraints.putAll(inspection.failedConstraints(iris)));
     List<Report.OfCube> cubes = new ArrayList<>();
-    for (Cube cube : engine.cubes()) {
+    for (Cube cube : engine.localCubes()) {
       Figures figures = new Figures(engine, cube, context);
       List<Finding> own = new ArrayList<>();
       List<Long> count = new ArrayList<>();

@@ -19,7 +19,8 @@ public record CatalogSettings(
     List<String> overlay,
     Map<String, Reading> readings,
     List<VirtualCubeSettings> virtualCubes,
-    EngineSettings engine) {
+    EngineSettings engine,
+    List<RemoteSettings> remotes) {
   /** The name of the catalog that sources make when no configuration names one. */
   public static final String DEFAULT_NAME = "Quboid";
 
@@ -29,6 +30,20 @@ public record CatalogSettings(
     overlay = List.copyOf(overlay);
     readings = Map.copyOf(readings);
     virtualCubes = List.copyOf(virtualCubes);
+    remotes = List.copyOf(remotes);
+  }
+
+  /** Makes settings without remote endpoints. */
+  public CatalogSettings(
+      String name,
+      List<String> sources,
+      List<CubeSettings> cubes,
+      EndpointSettings endpoint,
+      List<String> overlay,
+      Map<String, Reading> readings,
+      List<VirtualCubeSettings> virtualCubes,
+      EngineSettings engine) {
+    this(name, sources, cubes, endpoint, overlay, readings, virtualCubes, engine, List.of());
   }
 
   public CatalogSettings(
@@ -51,12 +66,12 @@ public record CatalogSettings(
   /** Returns the same settings with the sources spelled another way. */
   public CatalogSettings withSources(List<String> others) {
     return new CatalogSettings(
-        name, others, cubes, endpoint, overlay, readings, virtualCubes, engine);
+        name, others, cubes, endpoint, overlay, readings, virtualCubes, engine, remotes);
   }
 
   public CatalogSettings withEngine(EngineSettings other) {
     return new CatalogSettings(
-        name, sources, cubes, endpoint, overlay, readings, virtualCubes, other);
+        name, sources, cubes, endpoint, overlay, readings, virtualCubes, other, remotes);
   }
 
   /** Returns the sources for a message, without any password that a URL holds. */

@@ -51,7 +51,15 @@ final class ConfigFile {
         catalog
             .value()
             .fields(
-                "sources", "overlay", "endpoint", "engine", "cache", "refresh", "spark", "cubes");
+                "sources",
+                "overlay",
+                "endpoint",
+                "remotes",
+                "engine",
+                "cache",
+                "refresh",
+                "spark",
+                "cubes");
     Predicate<Yaml.Entry> virtual = cube -> cube.value().has(VirtualCubeSection.JOINS);
     List<CubeSettings> cubes =
         CubeSection.read(fields.entries("cubes").stream().filter(virtual.negate()).toList());
@@ -75,7 +83,22 @@ final class ConfigFile {
         overlay,
         section.readings(),
         fields.entries("cubes").stream().filter(virtual).map(VirtualCubeSection::read).toList(),
-        EngineSettings.read(fields));
+        EngineSettings.read(fields),
+        remotes(fields.entries("remotes"), cubes));
+  }
+
+  private static List<RemoteSettings> remotes(List<Yaml.Entry> entries, List<CubeSettings> cubes) {
+    requireDistinct(
+        "remote endpoint",
+        entries.stream().map(entry -> Map.entry(entry.key(), entry.place())).toList());
+    List<RemoteSettings> remotes = entries.stream().map(RemoteSettings::read).toList();
+    // A wrong name should not wait for the sources to load.
+    cubes.stream()
+        .flatMap(cube -> cube.dimensions().stream())
+        .flatMap(dimension -> dimension.levels().stream())
+        .flatMap(level -> level.remotes().stream())
+        .forEach(enrichment -> enrichment.among(remotes));
+    return remotes;
   }
 
   /** Names are looked up in any letter case, so case alone does not tell two apart. */

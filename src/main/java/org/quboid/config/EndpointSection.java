@@ -18,7 +18,10 @@ final class EndpointSection {
   private EndpointSection() {}
 
   static EndpointSettings read(Yaml section) {
-    Yaml.Fields fields = section.fields("graphs", "dialect", "credentials", "timeout", "retries");
+    return read(section.fields("graphs", "dialect", "credentials", "timeout", "retries"));
+  }
+
+  static EndpointSettings read(Yaml.Fields fields) {
     return new EndpointSettings(
         fields.optional("graphs").map(Yaml::items).orElse(List.of()).stream()
             .map(item -> placed(item, EndpointSection::graph))
@@ -45,8 +48,12 @@ final class EndpointSection {
         EndpointSettings.DEFAULT.retries());
   }
 
+  static boolean isIri(String text) {
+    return IRI.matcher(text).matches();
+  }
+
   private static String graph(String text) {
-    if (!IRI.matcher(text).matches()) {
+    if (!isIri(text)) {
       throw QuboidException.invalid(
           "The graph \"" + text + "\" is no IRI. Write it whole, without angle brackets.");
     }

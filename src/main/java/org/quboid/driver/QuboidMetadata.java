@@ -10,6 +10,8 @@ import org.olap4j.metadata.Measure;
 import org.olap4j.metadata.Member;
 import org.olap4j.metadata.MetadataElement;
 import org.olap4j.metadata.NamedSet;
+import org.olap4j.metadata.Property;
+import org.quboid.driver.metadata.AttributeView;
 import org.quboid.driver.metadata.CubeView;
 import org.quboid.driver.metadata.HierarchyView;
 import org.quboid.driver.metadata.LevelView;
@@ -86,5 +88,10 @@ public final class QuboidMetadata {
   /** Whether each observation has a member on every level, and none belongs to an upper one. */
   public static boolean isBalanced(Hierarchy hierarchy) {
     return !(hierarchy instanceof HierarchyView view) || view.isBalanced();
+  }
+
+  /** Whether a property's values come from a remote endpoint, so that asking for one may fail. */
+  public static boolean isRemote(Property property) {
+    return property instanceof AttributeView view && view.isRemote();
   }
 }

@@ -17,6 +17,7 @@ import org.quboid.algebra.QueryContext;
 import org.quboid.algebra.Subcube;
 import org.quboid.catalog.Catalog;
 import org.quboid.catalog.CubeMapping;
+import org.quboid.catalog.Enrichments;
 import org.quboid.catalog.Synonyms;
 import org.quboid.columns.SnapshotCache;
 import org.quboid.config.CatalogSettings;
@@ -27,6 +28,7 @@ import org.quboid.cube.Progress;
 import org.quboid.cube.Warning;
 import org.quboid.engine.across.VirtualCube;
 import org.quboid.engine.cache.CuboidCache;
+import org.quboid.engine.federation.EnrichedCube;
 import org.quboid.sparql.SparqlBackEnd;
 import org.quboid.store.Store;
 
@@ -37,6 +39,7 @@ public final class Engine implements BackEnd, AutoCloseable {
   private final EngineSettings choices;
   private final Catalog catalog;
   private final List<VirtualCube> virtualCubes;
+  private final Map<Cube, EnrichedCube> enrichedCubes = new HashMap<>();
   private final long readAt = System.nanoTime();
   private final CuboidCache cache;
   private final BackEnd usual;
@@ -73,6 +76,8 @@ public final class Engine implements BackEnd, AutoCloseable {
     this.choices = settings.engine();
     this.catalog = catalog;
     this.virtualCubes = VirtualCube.of(settings, storedCubes().toList(), new Synonyms(store)::of);
+    Enrichments.of(settings, storedCubes().toList(), store)
+        .forEach((cube, added) -> enrichedCubes.put(cube, new EnrichedCube(cube, added)));
     this.cache =
         new CuboidCache(
             provenance().way() == Provenance.Way.COLUMNS
@@ -100,8 +105,15 @@ public final class Engine implements BackEnd, AutoCloseable {
     }
   }
 
-  /** Returns the cubes by name. */
+  /** Returns the cubes by name, with what remote endpoints add to them. */
   public List<Cube> cubes() {
+    return localCubes().stream()
+        .map(cube -> enrichedCubes.containsKey(cube) ? enrichedCubes.get(cube).cube() : cube)
+        .toList();
+  }
+
+  /** Returns the cubes by name, as the sources alone have them. */
+  public List<Cube> localCubes() {
     return Stream.concat(storedCubes(), virtualCubes.stream().map(VirtualCube::cube))
         .sorted(Comparator.comparing(Cube::name, String.CASE_INSENSITIVE_ORDER))
         .toList();
@@ -140,6 +152,9 @@ public final class Engine implements BackEnd, AutoCloseable {
     }
     BackEnd stored = new ByCube(Map.copyOf(backEnds));
     virtualCubes.forEach(virtual -> backEnds.put(virtual.cube(), new Layers(virtual.over(stored))));
+    enrichedCubes
+        .values()
+        .forEach(enriched -> backEnds.put(enriched.cube(), new Layers(enriched.over(stored))));
     return new ByCube(backEnds);
   }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.olap4j.mdx.IdentifierSegment;
 import org.olap4j.mdx.KeySegment;
@@ -164,11 +165,27 @@ public final class Lookup {
     if (!dotted.isEmpty() || segment.getQuoting() != Quoting.QUOTED) {
       return dotted;
     }
-    return cube.hierarchies().stream()
-        .filter(Hierarchy::namesByPath)
-        .flatMap(hierarchy -> roots(hierarchy).stream())
-        .flatMap(level -> onLevel(level, segment, member -> true).stream())
-        .toList();
+    return inAny(
+        cube.hierarchies().stream().filter(Hierarchy::namesByPath).toList(),
+        hierarchy ->
+            roots(hierarchy).stream()
+                .flatMap(level -> onLevel(level, segment, member -> true).stream())
+                .toList());
+  }
+
+  /** Remote hierarchies are searched last, so that a stored member never needs their endpoints. */
+  private static List<Named> inAny(
+      List<Hierarchy> hierarchies, Function<Hierarchy, List<? extends Named>> search) {
+    List<Named> found = new ArrayList<>();
+    hierarchies.stream()
+        .filter(each -> !each.isRemote())
+        .forEach(each -> found.addAll(search.apply(each)));
+    if (found.isEmpty()) {
+      hierarchies.stream()
+          .filter(Hierarchy::isRemote)
+          .forEach(each -> found.addAll(search.apply(each)));
+    }
+    return found;
   }
 
   private List<? extends Named> inDimension(Dimension dimension, IdentifierSegment segment) {
@@ -176,10 +193,7 @@ public final class Lookup {
     if (!hierarchies.isEmpty() && !dimension.isMeasures()) {
       return hierarchies;
     }
-    List<Named> inside =
-        dimension.hierarchies().stream()
-            .<Named>flatMap(each -> inHierarchy(each, segment).stream())
-            .toList();
+    List<Named> inside = inAny(dimension.hierarchies(), each -> inHierarchy(each, segment));
     return inside.isEmpty() ? hierarchies : inside;
   }
 

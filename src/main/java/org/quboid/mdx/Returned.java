@@ -39,7 +39,10 @@ final class Returned {
     this.locale = scope.locale();
   }
 
-  /** Returns the IRI, the member of each level, and the measures that have values of their own. */
+  /**
+   * Returns the IRI, the member of each stored level, and the measures that have values of their
+   * own.
+   */
   static List<Detail> usual(Cube cube, Locale locale) {
     List<Detail> details = new ArrayList<>(List.of(Detail.iri()));
     Set<List<Object>> bases = new HashSet<>();
@@ -47,6 +50,7 @@ final class Returned {
       for (Level level : hierarchy.levels()) {
         // Parallel hierarchies share their base.
         if (!level.isAll()
+            && !level.isRemote()
             && (!level.isBase() || bases.add(List.of(level.dimension(), level.identity())))) {
           details.add(Detail.of(level, locale));
         }

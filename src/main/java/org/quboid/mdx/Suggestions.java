@@ -74,7 +74,7 @@ final class Suggestions {
     return Stream.concat(
         levels.stream(),
         levels.stream()
-            .filter(level -> level.size() <= LARGEST_LEVEL)
+            .filter(level -> !level.isRemote() && level.size() <= LARGEST_LEVEL)
             .flatMap(level -> level.members().stream()));
   }
 }

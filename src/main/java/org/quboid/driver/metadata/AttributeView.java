@@ -25,6 +25,10 @@ public final class AttributeView extends PartView<Attribute> implements Property
         : null;
   }
 
+  public boolean isRemote() {
+    return level.isRemote(model());
+  }
+
   @Override
   public String getUniqueName() {
     return level.uniqueName() + "." + model().uniqueName();

@@ -270,7 +270,7 @@ public final class CubeView extends ElementView<Cube> implements org.olap4j.meta
     // Code lists often have more languages than the schema that uses them.
     model().hierarchies().stream()
         .flatMap(hierarchy -> hierarchy.levels().stream())
-        .filter(level -> level.size() <= MOST_MEMBERS_SAMPLED)
+        .filter(level -> !level.isRemote() && level.size() <= MOST_MEMBERS_SAMPLED)
         .forEach(level -> parts.addAll(level.members(locale())));
     return parts.stream()
         .flatMap(part -> part.identity().labels().all().stream())

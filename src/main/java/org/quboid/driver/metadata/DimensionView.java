@@ -17,7 +17,7 @@ public final class DimensionView extends PartView<Dimension>
 
   /** Counts the members that observations may name. */
   public int cardinality() {
-    return model().defaultHierarchy().bottom().size();
+    return model().defaultHierarchy().bottom().estimatedSize();
   }
 
   @Override

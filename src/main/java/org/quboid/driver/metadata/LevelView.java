@@ -20,7 +20,7 @@ public final class LevelView extends PartView<Level> implements org.olap4j.metad
   }
 
   public boolean hasUnassigned() {
-    return model().hasUnassigned();
+    return model().isCounted() && model().hasUnassigned();
   }
 
   /** Returns the properties beyond olap4j's standard ones: the IRI, then the attributes. */
@@ -80,6 +80,6 @@ public final class LevelView extends PartView<Level> implements org.olap4j.metad
 
   @Override
   public int getCardinality() {
-    return model().size() + cube().calculatedOn(model()).size();
+    return model().estimatedSize() + cube().calculatedOn(model()).size();
   }
 }

@@ -46,7 +46,7 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
   public int getChildMemberCount() throws OlapException {
     if (isAll()) {
       // Clients ask this of every All member, and the level below may be large and unread.
-      return model().level().below().map(Level::size).orElse(0);
+      return model().level().below().map(Level::estimatedSize).orElse(0);
     }
     return cube().read(this::childrenIn).size();
   }
@@ -222,13 +222,13 @@ public sealed class MemberView extends PartView<Member> implements org.olap4j.me
   @Override
   public int getOrdinal() {
     if (isCalculated()) {
-      return model().hierarchy().levels().stream().mapToInt(Level::size).sum();
+      return model().hierarchy().levels().stream().mapToInt(Level::estimatedSize).sum();
     }
     Level level = model().level();
     int above =
         level.hierarchy().levels().stream()
             .limit(Math.max(0, getDepth()))
-            .mapToInt(Level::size)
+            .mapToInt(Level::estimatedSize)
             .sum();
     return above + level.position(VisualTotal.plain(model()), locale());
   }

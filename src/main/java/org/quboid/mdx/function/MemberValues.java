@@ -49,7 +49,7 @@ final class MemberValues {
   private static Optional<LocalDateTime> dateOfAttributes(Member member, Locale locale) {
     List<LocalDateTime> dates =
         member.level().attributes().stream()
-            .filter(attribute -> !attribute.numeric())
+            .filter(attribute -> !attribute.numeric() && !member.level().isRemote(attribute))
             .flatMap(attribute -> member.attribute(attribute).in(locale).stream())
             .flatMap(literal -> Dates.parse(literal.text(), locale).stream())
             .distinct()

@@ -14,6 +14,7 @@ import org.olap4j.metadata.Member;
 import org.olap4j.metadata.Property;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Spelling;
+import org.quboid.driver.QuboidMetadata;
 import org.quboid.output.JsonOutput;
 
 /** A page of the members of a level whose captions or keys hold some words. */
@@ -94,7 +95,9 @@ record MemberSearch(Cube cube, Arguments arguments) {
     json.writeStringField("iri", iri == null ? null : member.getPropertyFormattedValue(iri));
     json.writeObjectFieldStart("attributes");
     for (Property attribute : CubeJson.attributes(level)) {
-      json.writeStringField(attribute.getName(), member.getPropertyFormattedValue(attribute));
+      if (!QuboidMetadata.isRemote(attribute)) {
+        json.writeStringField(attribute.getName(), member.getPropertyFormattedValue(attribute));
+      }
     }
     json.writeEndObject();
     json.writeEndObject();

@@ -19,7 +19,7 @@ enum MemberValue implements Property {
   static int typeOn(Level level) throws SQLException {
     boolean days = level.getLevelType() == Level.Type.TIME_DAYS;
     if (days || level.getLevelType() == Level.Type.TIME_YEARS) {
-      for (Member member : level.getMembers()) {
+      for (Member member : first(level).getMembers()) {
         Object value = member.getPropertyValue(PROPERTY);
         if (value != null && !(value instanceof String)) {
           return days ? DATE : Datatype.DOUBLE.xmlaOrdinal();
@@ -27,6 +27,15 @@ enum MemberValue implements Property {
       }
     }
     return Datatype.STRING.xmlaOrdinal();
+  }
+
+  /** Stored hierarchies come first. In a later one, the level may need a remote endpoint. */
+  private static Level first(Level level) {
+    return level.getDimension().getHierarchies().stream()
+        .flatMap(hierarchy -> hierarchy.getLevels().stream())
+        .filter(other -> other.getName().equals(level.getName()))
+        .findFirst()
+        .orElse(level);
   }
 
   @Override

@@ -71,9 +71,12 @@ final class MembersRowset {
     Map<String, Map<Level, Property>> byName = new LinkedHashMap<>();
     for (InCube<Level> level : scope.levels()) {
       for (Property property : PropertiesRowset.ownProperties(level.part())) {
-        byName
-            .computeIfAbsent(property.getName(), name -> new HashMap<>())
-            .put(level.part(), property);
+        // Clients look members up for every query, which must not need a remote endpoint.
+        if (!QuboidMetadata.isRemote(property)) {
+          byName
+              .computeIfAbsent(property.getName(), name -> new HashMap<>())
+              .put(level.part(), property);
+        }
       }
     }
     List<Column<InCube<Member>>> columns = new ArrayList<>();
