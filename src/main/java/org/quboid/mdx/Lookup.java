@@ -26,10 +26,21 @@ import org.quboid.cube.QuboidException;
 public final class Lookup {
   private final Cube cube;
   private final Locale locale;
+  private final boolean asksRemotes;
 
   public Lookup(Cube cube, Locale locale) {
+    this(cube, locale, true);
+  }
+
+  private Lookup(Cube cube, Locale locale, boolean asksRemotes) {
     this.cube = cube;
     this.locale = locale;
+    this.asksRemotes = asksRemotes;
+  }
+
+  /** Returns one for the configuration's formulas, since a catalog opens without its remotes. */
+  static Lookup ofStored(Cube cube, Locale locale) {
+    return new Lookup(cube, locale, false);
   }
 
   public Optional<Member> findMember(List<IdentifierSegment> name) {
@@ -71,7 +82,10 @@ public final class Lookup {
             + " has no "
             + text(name.subList(0, known + 1))
             + "."
-            + suggestion);
+            + suggestion
+            + (asksRemotes || cube.hierarchies().stream().noneMatch(Hierarchy::isRemote)
+                ? ""
+                : " A formula of the configuration cannot name a member from a remote endpoint. A query can."));
   }
 
   static String text(List<IdentifierSegment> name) {
@@ -259,6 +273,9 @@ public final class Lookup {
   }
 
   private List<Member> onLevel(Level level, IdentifierSegment segment, Predicate<Member> allowed) {
+    if (level.isRemote() && !asksRemotes) {
+      return List.of();
+    }
     if (segment.getQuoting() != Quoting.KEY) {
       String text = segment.getName();
       return level.hierarchy().isMeasures()

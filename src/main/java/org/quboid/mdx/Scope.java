@@ -23,7 +23,7 @@ record Scope(
 
   /** Returns the scope of the cube's own formulas, which see nothing of a query. */
   static Scope of(Cube cube, Locale locale) {
-    Lookup lookup = new Lookup(cube, locale);
+    Lookup lookup = Lookup.ofStored(cube, locale);
     List<Select.Formula> sets =
         cube.namedSets().stream()
             .map(
@@ -50,11 +50,12 @@ record Scope(
 
   /** Returns the scope of a query of the cube. */
   Scope with(List<WrittenMember> members, Select select, Parameters ownParameters) {
+    Lookup everywhere = new Lookup(cube, locale);
     return new Scope(
             cube,
             locale,
-            lookup,
-            new Formulas(cube, lookup, formulas.members(), members, true),
+            everywhere,
+            new Formulas(cube, everywhere, formulas.members(), members, true),
             new NamedSets(sets.bind(new Binder(this)), select.sets(), select.axisSets()),
             ownParameters)
         .bound();

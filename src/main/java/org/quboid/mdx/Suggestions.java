@@ -68,7 +68,8 @@ final class Suggestions {
       return partsOf(member.hierarchy());
     }
     if (owner instanceof Level level) {
-      return Stream.concat(level.members().stream(), partsOf(level.hierarchy()));
+      return Stream.concat(
+          level.isRemote() ? Stream.empty() : level.members().stream(), partsOf(level.hierarchy()));
     }
     List<Level> levels = ((Hierarchy) owner).levels();
     return Stream.concat(

@@ -72,6 +72,8 @@ public final class Atlas {
                         remotes:
                           world:
                             rollUps: {era: 'http://example.org/era'}
+                sets:
+                  Largest: TopCount(Store.continent.continent.Members, 1, Measures.amount)
         """
             .formatted(source, world));
   }

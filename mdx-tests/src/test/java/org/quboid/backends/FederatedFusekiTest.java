@@ -77,6 +77,7 @@ class FederatedFusekiTest {
         .containsExactly("Asia=20000", "Europe=21111", "(Unassigned)=300000");
     assertThat(answer("SELECT Store.continent.[All] ON 0 FROM Sales"))
         .containsExactly("All=321111");
+    assertThat(answer("SELECT Largest ON 0 FROM Sales")).containsExactly("(Unassigned)=300000");
     assertThat(answer("SELECT [Store].[Europe].Children ON 0 FROM Sales"))
         .containsExactly("France=111", "Germany=1000", "TR=20000");
     assertThat(
@@ -112,6 +113,10 @@ class FederatedFusekiTest {
         .containsExactly("France=111", "Bonn=1000");
     assertThat(answer("SELECT Store.continent.[All] ON 0 FROM Sales"))
         .containsExactly("All=321111");
+    assertThat(
+            answer(
+                "SELECT Filter(Store.Members, Store.CurrentMember.Name = \"DE\") ON 0 FROM Sales"))
+        .containsExactly("Germany=1000");
     assertThat(column("SLICE(ROLLUP(Sales, Store, country), Time)", "amount")).hasSize(4);
     assertThat(column("DRILLTHROUGH SELECT Store.Bonn ON 0 FROM Sales", "amount"))
         .containsExactly("1000");
@@ -119,7 +124,7 @@ class FederatedFusekiTest {
         .hasValue(6);
     assertThat(connection.getOlapSchema().getSupportedLocales()).contains(Locale.GERMAN);
     assertPivotClientsConnect();
-    for (String mdx : List.of(CONTINENTS, LARGE)) {
+    for (String mdx : List.of(CONTINENTS, LARGE, "SELECT Largest ON 0 FROM Sales")) {
       assertThatThrownBy(() -> answer(mdx))
           .isInstanceOf(SQLException.class)
           .hasMessageContaining("The remote endpoint \"world\"");
@@ -152,7 +157,9 @@ class FederatedFusekiTest {
               "PROPERTIES",
               "area",
               "MEASURES",
-              "amount")
+              "amount",
+              "SETS",
+              "Largest")
           .forEach((rowset, part) -> assertThat(discover(server, rowset, "")).contains(part));
       assertThat(
               discover(

@@ -146,10 +146,11 @@ public final class Conversions {
 
   /** Returns the hierarchy for which a dimension stands: its only one, or the one with its name. */
   public static Optional<Hierarchy> hierarchyFor(Dimension dimension) {
-    return dimension.hierarchies().stream()
-        .filter(
-            hierarchy ->
-                dimension.hierarchies().size() == 1 || hierarchy.name().equals(dimension.name()))
+    // Enriching a level must not break the queries that there are.
+    List<Hierarchy> stored =
+        dimension.hierarchies().stream().filter(hierarchy -> !hierarchy.isRemote()).toList();
+    return stored.stream()
+        .filter(hierarchy -> stored.size() == 1 || hierarchy.name().equals(dimension.name()))
         .findFirst();
   }
 

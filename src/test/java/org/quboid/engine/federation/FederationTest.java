@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -39,6 +40,7 @@ import org.quboid.cube.Member;
 import org.quboid.cube.QuboidException;
 import org.quboid.cube.Warning;
 import org.quboid.engine.Engine;
+import org.quboid.mdx.Resolver;
 import org.quboid.testing.Answers;
 import org.quboid.testing.Atlas;
 import org.quboid.testing.Cubes;
@@ -221,6 +223,30 @@ class FederationTest {
             () -> open("", yaml -> yaml.replaceFirst("( +)Store:\n", "$0$1  total: AT\n")).close())
         .hasMessageContaining(
             "cannot roll up to continent, since its dimension has published totals");
+  }
+
+  @Test
+  void aFormulaOfTheConfigurationCannotMakeTheCatalogNeedTheEndpoint() throws IOException {
+    try (Engine engine =
+        open("", yaml -> yaml.replace("continent.Members", "continent.Europe.Children"))) {
+      assertThatThrownBy(() -> Resolver.of(engine.cubes().get(0), Locale.ENGLISH))
+          .hasMessageContainingAll("line 31,", "cannot name a member from a remote endpoint");
+      assertThat(world.requests).isEmpty();
+    }
+  }
+
+  @Test
+  void aTotalOfAnotherDimensionIsNotAddedToItsDetails() throws IOException {
+    try (Engine engine =
+        open(
+            "",
+            yaml ->
+                yaml.replaceFirst("( +)Time:\n", "$0$1  total: '2025'\n")
+                    .replace("rollUps: {era:", "attributes: {era:"))) {
+      // The year 2025 stands for all years, wherever a cell has it.
+      assertThat(Answers.of(engine, "amount", "currency"))
+          .isEqualTo(Map.of("euro", "100", "lira", "20000", NONE, "300000"));
+    }
   }
 
   private Engine open(String more, UnaryOperator<String> change) throws IOException {
