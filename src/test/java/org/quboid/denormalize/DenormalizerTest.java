@@ -145,6 +145,27 @@ class DenormalizerTest {
   }
 
   @Test
+  void literalMembersNeedTheFullPattern() throws IOException {
+    Path source =
+        source(
+            """
+        :Sales qb:structure [ qb:component [ qb4o:level :city ],
+            [ qb:measure :amount ; qb4o:aggregateFunction qb4o:Sum ] ] .
+        :Store qb4o:hasHierarchy :Geo . :Geo qb4o:hasLevel :city, :country .
+        [] qb4o:inHierarchy :Geo ; qb4o:childLevel :city ; qb4o:parentLevel :country ; qb4o:rollup :in .
+        :contains owl:inverseOf :in .
+        :FR qb4o:memberOf :country ; :contains "Lyon", "Paris" .
+        [] qb:dataSet :Sales ; :city "Lyon" ; :amount 1 .
+        [] qb:dataSet :Sales ; :city "Paris" ; :amount 10 .
+        """);
+    assertThatThrownBy(() -> written(source, Denormalization.STAR, "star.nt"))
+        .hasMessageContainingAll("literal", "Use the full pattern");
+    try (Engine engine = Cubes.open(written(source, Denormalization.FULL, "full.nt"))) {
+      assertThat(Answers.of(engine, "amount", "country")).isEqualTo(Map.of("FR", "11"));
+    }
+  }
+
+  @Test
   void noSourceIsChanged() throws IOException {
     Path source = source(Shop.SALES);
     assertThatThrownBy(() -> of(source, Denormalization.STAR).write(source))

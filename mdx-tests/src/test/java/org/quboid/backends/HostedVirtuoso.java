@@ -65,6 +65,13 @@ public final class HostedVirtuoso implements Hosted {
     return server.url();
   }
 
+  /** Runs a SPARQL update. Its SQL client ends a command at each semicolon that ends a line. */
+  void update(String request) throws IOException {
+    for (String operation : request.split("(?<=\\}) ;\n", -1)) {
+      server.sql("SPARQL " + operation.replace('\n', ' ') + ";\n");
+    }
+  }
+
   @Override
   public boolean revive() {
     try {

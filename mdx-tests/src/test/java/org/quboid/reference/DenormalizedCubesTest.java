@@ -37,10 +37,20 @@ class DenormalizedCubesTest {
         .flatMap(
             backEnd ->
                 LongStream.range(
-                        first, first + Long.getLong("quboid.seeds", backEnd.seeds() < 100 ? 1 : 12))
+                        first, first + Long.getLong("quboid.seeds", isSlow(backEnd) ? 1 : 12))
                     .boxed()
                     .flatMap(
-                        seed -> PATTERNS.stream().map(each -> Arguments.of(seed, each, backEnd))));
+                        seed ->
+                            PATTERNS.stream()
+                                .filter(each -> !isSlow(backEnd) || each.size() > 1)
+                                .map(each -> Arguments.of(seed, each, backEnd))));
+  }
+
+  /**
+   * A back end that is slow to load gets both patterns at once, which tries the queries of each.
+   */
+  private static boolean isSlow(TestedBackEnd backEnd) {
+    return backEnd.seeds() < 100;
   }
 
   @ParameterizedTest(name = "seed {0} as {1} on {2}")
