@@ -44,7 +44,12 @@ class DenormalizeCommandTest {
   @ValueSource(strings = {"star", "full"})
   void theSampleIsDescribedAsBefore(String pattern) {
     Run.of("denormalize", Run.SALES, "--pattern", pattern, "--out", out).result();
-    assertThat(Run.of("describe", out).result()).isEqualTo(Run.of("describe", Run.SALES).result());
+    assertThat(described(out)).isEqualTo(described(Run.SALES));
+  }
+
+  /** The line on the engine has the time of day. */
+  private static String described(String source) {
+    return Run.of("describe", source).result().replaceFirst("Engine: .*", "");
   }
 
   @Test
