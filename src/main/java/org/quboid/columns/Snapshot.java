@@ -10,14 +10,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.algebra.BackEnd;
+import org.quboid.algebra.QueryContext;
 import org.quboid.catalog.CubeMapping;
 import org.quboid.config.CatalogSettings;
 import org.quboid.cube.Lazy;
 import org.quboid.cube.Progress;
 import org.quboid.cube.QuboidException;
 import org.quboid.store.Store;
+import org.quboid.store.syntax.Select;
 
 /** One version of a snapshot folder, open for questions. Any number of threads may ask at once. */
 public final class Snapshot implements AutoCloseable {
@@ -27,7 +31,7 @@ public final class Snapshot implements AutoCloseable {
   private final DuckDb database;
   private final Tables tables;
   private final HeldTables held;
-  private final Store store;
+  private final TripleStore store;
   private final Map<CubeMapping, Lazy<FactTables>> facts =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
@@ -149,6 +153,11 @@ public final class Snapshot implements AutoCloseable {
   /** Returns its triples, from which the catalog is read as from any others. */
   public Store store() {
     return store;
+  }
+
+  /** Hands over the rows of a query to its {@link #store}, and never holds many of them. */
+  public void stream(Select query, Consumer<Binding> rows) {
+    store.stream(query, QueryContext.unlimited(), rows);
   }
 
   /** Returns a back end for a cube of its {@link #store}, on the embedded DuckDB. */

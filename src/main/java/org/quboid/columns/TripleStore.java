@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -32,6 +33,8 @@ import org.quboid.store.syntax.Select;
  * The triples of a snapshot, as a store. Its queries are written as SQL, or were answered before.
  */
 final class TripleStore implements Store {
+  private static final int BATCH = 50_000;
+
   private final Tables tables;
   private final Answers answers;
   private final List<Warning> warnings;
@@ -54,6 +57,40 @@ final class TripleStore implements Store {
 
   @Override
   public void select(Select query, QueryContext context, Consumer<Binding> rows) {
+    select(
+        query,
+        context,
+        rows,
+        (sql, found) -> answers.get(sql, () -> run(sql, context)).forEach(found));
+  }
+
+  /** Is {@link #select} for an answer that may not fit into memory. */
+  void stream(Select query, QueryContext context, Consumer<Binding> rows) {
+    select(
+        query,
+        context,
+        rows,
+        (sql, found) -> {
+          List<@Nullable Object[]> batch = new ArrayList<>();
+          numbered(
+              sql,
+              context,
+              row -> {
+                batch.add(row);
+                if (batch.size() == BATCH) {
+                  decoded(batch, context).forEach(found);
+                  batch.clear();
+                }
+              });
+          decoded(batch, context).forEach(found);
+        });
+  }
+
+  private void select(
+      Select query,
+      QueryContext context,
+      Consumer<Binding> rows,
+      BiConsumer<String, Consumer<@Nullable Node[]>> ask) {
     try {
       Relation relation;
       try {
@@ -62,26 +99,36 @@ final class TripleStore implements Store {
         inMemory.get().select(query, context, rows);
         return;
       }
-      for (@Nullable Node[] row : answers.get(relation.sql(), () -> run(relation.sql(), context))) {
-        BindingBuilder binding = Binding.builder();
-        for (int column = 0; column < row.length; column++) {
-          Node term = row[column];
-          if (term != null) {
-            binding.add(relation.variables().get(column), term);
-          }
-        }
-        rows.accept(binding.build());
-      }
+      ask.accept(relation.sql(), row -> rows.accept(binding(relation, row)));
     } catch (QuboidException failure) {
       throw explain.apply(failure);
     }
   }
 
+  private static Binding binding(Relation relation, @Nullable Node[] row) {
+    BindingBuilder binding = Binding.builder();
+    for (int column = 0; column < row.length; column++) {
+      Node term = row[column];
+      if (term != null) {
+        binding.add(relation.variables().get(column), term);
+      }
+    }
+    return binding.build();
+  }
+
   private List<@Nullable Node[]> run(String sql, QueryContext context) {
+    List<@Nullable Object[]> numbered = new ArrayList<>();
+    numbered(sql, context, numbered::add);
+    return decoded(numbered, context);
+  }
+
+  private void numbered(String sql, QueryContext context, Consumer<@Nullable Object[]> rows) {
     tables.use(Tables.TRIPLES);
     tables.use(Tables.TERMS);
-    List<@Nullable Object[]> numbered = new ArrayList<>();
-    tables.database().select(sql, context, numbered::add);
+    tables.database().select(sql, context, rows);
+  }
+
+  private List<@Nullable Node[]> decoded(List<@Nullable Object[]> numbered, QueryContext context) {
     Set<Long> ids = new HashSet<>();
     numbered.forEach(
         row ->

@@ -6,11 +6,13 @@ import static org.quboid.denormalize.Addition.SUBJECT;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.quboid.algebra.QueryContext;
 import org.quboid.catalog.Catalog;
 import org.quboid.catalog.Denormalization;
@@ -30,6 +32,9 @@ public record Denormalizer(CatalogSettings settings, Denormalization pattern, Pr
 
   private static final Var PROPERTY = Var.alloc("property");
 
+  /** A store, and the way to ask it for more rows than memory holds. */
+  private record Source(Store store, BiConsumer<Select, Consumer<Binding>> stream) {}
+
   /**
    * Writes the sources' triples and the pattern's into a file. What the sources have of the same
    * pattern is replaced.
@@ -38,10 +43,11 @@ public record Denormalizer(CatalogSettings settings, Denormalization pattern, Pr
    */
   public List<String> write(Path file) {
     OutputFile output = new OutputFile(file, settings.sourcesAndOverlay());
-    Function<Store, List<String>> writing =
-        store -> {
+    Function<Source, List<String>> writing =
+        source -> {
+          Store store = source.store();
           Extension extension = extension(store);
-          output.write(triples -> fill(store, extension, triples));
+          output.write(triples -> fill(source, extension, triples));
           return Stream.concat(
                   store.warnings().stream().map(warning -> warning.message()),
                   extension.notes().stream())
@@ -52,58 +58,60 @@ public record Denormalizer(CatalogSettings settings, Denormalization pattern, Pr
       return onCopy(writing);
     }
     // A live store could change between two queries, and its blank nodes with each reply.
-    return onSources(store -> store.isLive() ? onCopy(writing) : writing.apply(store));
+    return onSources(source -> source.store().isLive() ? onCopy(writing) : writing.apply(source));
   }
 
   /** Returns a SPARQL update with which a store adds the pattern to itself. */
   public String update(Optional<String> graph) {
     UpdateWriter writer = new UpdateWriter(graph);
-    return onSources(store -> writer.write(extension(store)));
+    return onSources(source -> writer.write(extension(source.store())));
   }
 
   private Extension extension(Store store) {
     return new Extension(store, Catalog.read(store, settings, progress), pattern);
   }
 
-  private <T> T onSources(Function<Store, T> use) {
+  private <T> T onSources(Function<Source, T> use) {
     Optional<Path> folder = Snapshot.among(settings);
     if (folder.isPresent()) {
       try (Snapshot snapshot = Snapshot.open(folder.get())) {
-        return use.apply(snapshot.store());
+        return use.apply(new Source(snapshot.store(), snapshot::stream));
       }
     }
     try (Store store = Stores.open(settings, progress)) {
-      return use.apply(store);
+      return use.apply(
+          new Source(store, (query, rows) -> store.select(query, QueryContext.unlimited(), rows)));
     }
   }
 
-  private <T> T onCopy(Function<Store, T> use) {
+  private <T> T onCopy(Function<Source, T> use) {
     try (Snapshot snapshot = Snapshot.temporary(settings, progress)) {
-      return use.apply(snapshot.store());
+      return use.apply(new Source(snapshot.store(), snapshot::stream));
     }
   }
 
-  private void fill(Store store, Extension extension, Consumer<Triple> output) {
+  private void fill(Source source, Extension extension, Consumer<Triple> output) {
     Consumer<Triple> counted = output.andThen(unused -> progress.advance(1));
     progress.begin("Writing triples", -1);
     try {
       extension.ontology().forEach(counted);
-      store.select(
-          Select.of(
-              List.of(new Clause.Match(SUBJECT, PROPERTY, OBJECT)), SUBJECT, PROPERTY, OBJECT),
-          QueryContext.unlimited(),
-          row -> {
-            if (!pattern.owns(row.get(SUBJECT)) && !pattern.owns(row.get(PROPERTY))) {
-              counted.accept(Triple.create(row.get(SUBJECT), row.get(PROPERTY), row.get(OBJECT)));
-            }
-          });
+      source.stream()
+          .accept(
+              Select.of(
+                  List.of(new Clause.Match(SUBJECT, PROPERTY, OBJECT)), SUBJECT, PROPERTY, OBJECT),
+              row -> {
+                if (!pattern.owns(row.get(SUBJECT)) && !pattern.owns(row.get(PROPERTY))) {
+                  counted.accept(
+                      Triple.create(row.get(SUBJECT), row.get(PROPERTY), row.get(OBJECT)));
+                }
+              });
       for (Addition addition : extension.additions()) {
-        store.select(
-            addition.query(),
-            QueryContext.unlimited(),
-            row ->
-                counted.accept(
-                    Triple.create(row.get(SUBJECT), addition.property(), row.get(OBJECT))));
+        source.stream()
+            .accept(
+                addition.query(),
+                row ->
+                    counted.accept(
+                        Triple.create(row.get(SUBJECT), addition.property(), row.get(OBJECT))));
       }
     } finally {
       progress.end();

@@ -125,10 +125,14 @@ class DenormalizerTest {
     }
   }
 
-  /** Large files and endpoints go the same way. */
+  /** Large files and endpoints go the same way. It has more triples than are decoded at once. */
   @Test
   void aSnapshotGivesWhatItsSourceGives() throws IOException {
-    Path source = source(Shop.SALES);
+    StringBuilder turtle = new StringBuilder(Shop.SALES);
+    for (int sale = 0; sale < 13_000; sale++) {
+      turtle.append(Shop.sale(":Lyon", "1").replace("[]", ":sale" + sale));
+    }
+    Path source = source(turtle.toString());
     Path snapshot = folder.resolve("snapshot");
     SnapshotWriter.write(CatalogSettings.of(List.of(source.toString())), snapshot, Progress.NONE);
     assertThat(
