@@ -20,11 +20,15 @@ record DriverRunner(Connection connection, Language language, Map<SsbQuery, Answ
       Outcome timed = new Outcome.Timed(new Figure(Math.min(seconds, cap), seconds > cap));
       return Outcome.checked(timed, answer, requireNonNull(expected.get(query)));
     } catch (SQLException failure) {
-      // A store that gives up early, on a limit of its own, has not taken as long as the cap.
-      return TIMED_OUT.equals(failure.getSQLState()) && secondsSince(start) >= cap
-          ? new Outcome.Timed(new Figure(cap, true))
-          : new Outcome.Fault(String.valueOf(failure.getMessage()));
+      return failed(failure, start, cap);
     }
+  }
+
+  /** A store that gives up early, on a limit of its own, has not taken as long as the cap. */
+  static Outcome failed(SQLException failure, long start, int cap) {
+    return TIMED_OUT.equals(failure.getSQLState()) && secondsSince(start) >= cap
+        ? new Outcome.Timed(new Figure(cap, true))
+        : new Outcome.Fault(String.valueOf(failure.getMessage()));
   }
 
   static double secondsSince(long nanoTime) {

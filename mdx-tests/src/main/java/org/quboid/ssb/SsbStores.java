@@ -61,7 +61,7 @@ public record SsbStores(SsbFolder data, Consumer<String> progress) {
   }
 
   /** Virtuoso's makers advise 680,000 buffers for 8 GB of memory, which holds scale 1. */
-  private static Map<String, String> settings(double scale) {
+  public static Map<String, String> settings(double scale) {
     long buffers = Math.max(20_000, Math.round(680_000 * Math.min(1, scale)));
     return Map.of(
         "Parameters.NumberOfBuffers", String.valueOf(buffers),

@@ -34,6 +34,16 @@ public final class Tdb2 {
     }
   }
 
+  /** Counts the triples of a graph, in a database that nothing has open. */
+  public static long size(Path folder, String graph) {
+    DatasetGraph database = DatabaseMgr.connectDatasetGraph(folder.toString());
+    try {
+      return database.calculateRead(() -> database.getGraph(NodeFactory.createURI(graph)).size());
+    } finally {
+      TDBInternal.expel(database);
+    }
+  }
+
   private static void read(Path file, String graph, DataLoader loader) {
     RDFParser.source(file)
         .checking(false)

@@ -6,5 +6,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "bench",
     description = "Run a benchmark.",
-    subcommands = {BenchSsb.class, BenchColumns.class, BenchSparse.class, BenchStream.class})
+    subcommands = {
+      BenchSsb.class,
+      BenchTpch.class,
+      BenchColumns.class,
+      BenchSparse.class,
+      BenchStream.class
+    })
 final class Bench {}
