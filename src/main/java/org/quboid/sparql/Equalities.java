@@ -14,6 +14,7 @@ import org.quboid.catalog.AttributeMapping;
 import org.quboid.catalog.LevelMapping;
 import org.quboid.catalog.Terms;
 import org.quboid.cube.Member;
+import org.quboid.store.syntax.Expressions;
 
 /** Turns the conditions that say "it is one of these" into pieces that list the terms. */
 final class Equalities {
@@ -59,17 +60,17 @@ final class Equalities {
         || !levels.stream().allMatch(level -> plan.pieces().contains(new Piece.Reach(level)))) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Piece.Pin(
-            levels,
-            rows.stream()
-                .map(
-                    row ->
-                        row.stream()
-                            .map(member -> plan.mapping().of(member.level()).members().term(member))
-                            .toList())
-                .toList(),
-            style));
+    List<List<Node>> terms =
+        rows.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(member -> plan.mapping().of(member.level()).members().term(member))
+                        .toList())
+            .toList();
+    return terms.stream().flatMap(List::stream).allMatch(Expressions::canBeLookedUp)
+        ? Optional.of(new Piece.Pin(levels, terms, style))
+        : Optional.empty();
   }
 
   private static Optional<Piece> fix(
@@ -87,6 +88,8 @@ final class Equalities {
         attribute.terms().stream()
             .filter(term -> tests.stream().anyMatch(test -> test.isMetBy(Terms.literal(term))))
             .toList();
-    return terms.isEmpty() ? Optional.empty() : Optional.of(new Piece.Fix(attribute, terms, style));
+    return terms.isEmpty() || !terms.stream().allMatch(Expressions::canBeLookedUp)
+        ? Optional.empty()
+        : Optional.of(new Piece.Fix(attribute, terms, style));
   }
 }

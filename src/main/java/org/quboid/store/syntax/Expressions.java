@@ -18,6 +18,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.vocabulary.XSD;
 
 /** Shorthand for ARQ's expressions. */
 public final class Expressions {
@@ -61,6 +62,11 @@ public final class Expressions {
         of(variable),
         new ExprList(terms.stream().map(Expressions::of).toList()),
         Set.copyOf(terms));
+  }
+
+  /** TDB2 gives a stored 17.00 back as 17.0, and then finds nothing under that term. */
+  public static boolean canBeLookedUp(Node term) {
+    return !term.isLiteral() || !term.getLiteralDatatypeURI().equals(XSD.decimal.getURI());
   }
 
   public static Expr cast(Node datatype, Expr value) {
