@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quboid.config.ConnectString;
 import org.quboid.driver.QuboidDenormalizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,9 +73,7 @@ final class DenormalizeCommand implements Callable<Integer> {
     if (into != null && !sparql) {
       throw sources.wrongCall("--into goes with --sparql. A file has no graphs.");
     }
-    String url =
-        sources.url(terminal, new EngineOptions())
-            + (catalog == null ? "" : ";" + ConnectString.writeCatalog(catalog));
+    String url = sources.urlOfCatalog(terminal, catalog);
     try (LoadProgress progress = new LoadProgress(terminal, System::nanoTime)) {
       if (out == null) {
         String update = QuboidDenormalizer.update(url, chosen, Optional.ofNullable(into), progress);

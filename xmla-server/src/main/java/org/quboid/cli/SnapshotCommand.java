@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quboid.config.ConnectString;
 import org.quboid.driver.QuboidSnapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,9 +42,7 @@ final class SnapshotCommand implements Callable<Integer> {
     if (out == null || out.toString().isEmpty()) {
       throw sources.wrongCall("Name the snapshot's folder with --out.");
     }
-    String url =
-        sources.url(terminal, new EngineOptions())
-            + (catalog == null ? "" : ";" + ConnectString.writeCatalog(catalog));
+    String url = sources.urlOfCatalog(terminal, catalog);
     try (LoadProgress progress = new LoadProgress(terminal, System::nanoTime)) {
       QuboidSnapshot.write(url, out, progress);
     }

@@ -96,4 +96,10 @@ final class SourceOptions {
       }
     }
   }
+
+  /** Returns the URL of one catalog, or of the first if none is named. */
+  String urlOfCatalog(Terminal terminal, @Nullable String catalog) {
+    return url(terminal, new EngineOptions())
+        + (catalog == null ? "" : ";" + ConnectString.writeCatalog(catalog));
+  }
 }
