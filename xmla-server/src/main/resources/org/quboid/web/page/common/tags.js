@@ -5,7 +5,6 @@ function tag(name, defaults) {
   return (properties, ...children) => h(name, { ...defaults, ...properties }, ...children);
 }
 
-export const a = tag("a");
 export const aside = tag("aside");
 export const button = tag("button", { type: "button" });
 export const code = tag("code");

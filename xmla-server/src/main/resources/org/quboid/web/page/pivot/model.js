@@ -88,7 +88,7 @@ export function swapped(pivot) {
 }
 
 /** Returns the members and the measure by which a column of the result would sort the rows. */
-export function sortKey(pivot, column) {
+function sortKey(pivot, column) {
   const names = column.members.map((member) => member.uniqueName);
   return {
     members: names.slice(0, pivot.columns.length),
